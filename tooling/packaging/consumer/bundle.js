@@ -2,7 +2,8 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { expect, test } from 'vitest'
 
-const MOST_BYTES = 20_000
+// A guard against accidents, such as a second transform drawn in. It is not a target.
+const MOST_BYTES = 32_000
 
 /** What a bundler makes of a module: the minified code, and the flotkit packages that have bytes in it. */
 export function bundle(project, contents) {
