@@ -230,32 +230,32 @@ importers:
   packages/analysis:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
     devDependencies:
       '@flotkit/dct':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dct
       '@flotkit/dft':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dft
       '@flotkit/dst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dst
       '@flotkit/haar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../haar
       '@flotkit/hadamard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hadamard
       '@flotkit/hartley':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hartley
       '@flotkit/klt':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../klt
       '@flotkit/tsup-config':
         specifier: workspace:*
@@ -264,29 +264,29 @@ importers:
   packages/codec:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
     devDependencies:
       '@flotkit/dct':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dct
       '@flotkit/dft':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dft
       '@flotkit/dst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dst
       '@flotkit/haar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../haar
       '@flotkit/hadamard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hadamard
       '@flotkit/hartley':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hartley
       '@flotkit/tsup-config':
         specifier: workspace:*
@@ -295,7 +295,7 @@ importers:
   packages/core:
     dependencies:
       '@flotkit/engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine
     devDependencies:
       '@flotkit/tsup-config':
@@ -305,10 +305,10 @@ importers:
   packages/dct:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@flotkit/extension':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../extension
     devDependencies:
       '@flotkit/tsup-config':
@@ -318,10 +318,10 @@ importers:
   packages/dft:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@flotkit/engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine
     devDependencies:
       '@flotkit/tsup-config':
@@ -331,10 +331,10 @@ importers:
   packages/dst:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@flotkit/extension':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../extension
     devDependencies:
       '@flotkit/tsup-config':
@@ -350,10 +350,10 @@ importers:
   packages/extension:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@flotkit/engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine
     devDependencies:
       '@flotkit/tsup-config':
@@ -363,10 +363,10 @@ importers:
   packages/haar:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@flotkit/engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine
     devDependencies:
       '@flotkit/tsup-config':
@@ -376,10 +376,10 @@ importers:
   packages/hadamard:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@flotkit/engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine
     devDependencies:
       '@flotkit/tsup-config':
@@ -389,10 +389,10 @@ importers:
   packages/hartley:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@flotkit/engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine
     devDependencies:
       '@flotkit/tsup-config':
@@ -430,7 +430,7 @@ importers:
   packages/klt:
     dependencies:
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ml-matrix:
         specifier: ^6.15.1
@@ -448,34 +448,34 @@ importers:
         specifier: ^0.4.2
         version: 0.4.2
       '@flotkit/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/analysis
       '@flotkit/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/codec
       '@flotkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@flotkit/dct':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/dct
       '@flotkit/dft':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/dft
       '@flotkit/dst':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/dst
       '@flotkit/haar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/haar
       '@flotkit/hadamard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/hadamard
       '@flotkit/hartley':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/hartley
       '@flotkit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/io
       '@observablehq/plot':
         specifier: ^0.6.19
