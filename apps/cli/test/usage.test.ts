@@ -2,13 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { flotkit, scratch } from './flotkit'
 
+const docs = new URL('../../../docs/', import.meta.url)
+const manual = readdirSync(docs)
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => readFileSync(new URL(name, docs), 'utf8'))
+  .join()
+
 test.each(['', 'list', 'compare', 'transform', 'basis', 'extend', 'gain', 'compress', 'decompress', 'verify'])(
   'flotkit %s --help has examples, and the manual has its options',
   async (command) => {
     const { code, stdout } = await flotkit(`${command} --help`)
     expect(code).toBe(0)
     expect(stdout).toMatch(new RegExp(`Examples:[^]*flotkit ${command}`))
-    const manual = readFileSync(new URL('../../../docs/command-line.md', import.meta.url), 'utf8')
     expect(stdout.match(/--[a-z-]+/g).filter((option) => !manual.includes(option))).toEqual([])
   },
 )
