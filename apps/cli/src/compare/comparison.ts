@@ -25,11 +25,15 @@ export interface Wishes {
 }
 
 /** A way to rank transforms. It keeps what `overall` needs of each file, and no samples. */
-export interface Method {
+export interface Method<Finding = unknown> {
   fields: Field[]
   /** The columns of CSV. */
   keys: string[]
   compareFile(file: string, wishes: Wishes): Promise<Comparison>
+  /** Does the work on one file, and changes nothing. What it finds is plain data, which can leave the thread. */
+  measure?(file: string, wishes: Wishes): Promise<Finding>
+  /** Counts a finding towards `overall`, and lays it out. */
+  include?(finding: Finding): Comparison
   /** The ranking over the files so far, of which there must be at least one. */
   overall(): Comparison
 }
