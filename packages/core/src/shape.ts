@@ -2,6 +2,7 @@ import { rangeError } from '@flotkit/engine'
 import { checkIntegers, show } from './arguments'
 import { checkLimit } from './limits'
 
+/** @internal The number of elements of an array with these sizes. */
 export function product(sizes: readonly number[]): number {
   return sizes.reduce((a, b) => a * b, 1)
 }
