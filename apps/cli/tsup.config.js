@@ -1,8 +1,14 @@
+import { existsSync } from 'node:fs'
 import { packageBuild } from '@flotkit/tsup-config'
 
 // A program, not a library: nothing imports it, so it needs neither CommonJS nor types.
 export default packageBuild({
-  entry: ['src/main.ts', 'src/resolve-hook.ts'],
+  // Each lands directly in dist/, where the others find it beside themselves.
+  entry: {
+    main: 'src/main.ts',
+    'resolve-hook': 'src/resolve-hook.ts',
+    ...(existsSync('src/compare/worker.ts') && { worker: 'src/compare/worker.ts' }),
+  },
   format: ['esm'],
   platform: 'node',
   dts: false,

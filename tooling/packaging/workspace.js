@@ -8,7 +8,11 @@ export function manifestOf(folder) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 }
 
-const foldersIn = (group) => readdirSync(join(ROOT, group)).map((name) => `${group}/${name}`)
+const isReleased = (folder) => !manifestOf(join(ROOT, folder)).private
+const foldersIn = (group) =>
+  readdirSync(join(ROOT, group))
+    .map((name) => `${group}/${name}`)
+    .filter(isReleased)
 const manifestsOf = (folders) => folders.map((folder) => manifestOf(join(ROOT, folder)))
 
 /** The manifests of the packages that can be imported. */
@@ -17,6 +21,13 @@ export const LIBRARIES = manifestsOf(foldersIn('packages'))
 /** All the packages that are released, as paths from the root and as manifests. */
 export const RELEASED_FOLDERS = ['packages', 'apps'].flatMap(foldersIn)
 export const RELEASED = manifestsOf(RELEASED_FOLDERS)
+
+/** What the released packages need from outside, as sorted `[name, range]` entries. A name has one for each range. */
+export function outsideDependencies() {
+  const entries = RELEASED.flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+  const distinct = new Map(entries.map((entry) => [entry.join(' '), entry]))
+  return [...distinct.values()].filter(([name]) => !name.startsWith('@flotkit/')).sort(([a], [b]) => (a < b ? -1 : 1))
+}
 
 /** The arguments with which `npx` runs the workspace's pnpm. */
 export const PNPM = ['-y', manifestOf(ROOT).packageManager]

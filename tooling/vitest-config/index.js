@@ -2,7 +2,7 @@ import { join } from 'node:path'
 
 /**
  * Runs the tests against the packages' source, so that they never see a stale build. With `--mode built` they run
- * against what is shipped, in which the engine's private names are shortened.
+ * against what is shipped.
  */
 export function workspaceTests(root) {
   return ({ mode }) => ({

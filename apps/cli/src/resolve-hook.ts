@@ -1,16 +1,16 @@
 import type { ResolveHook } from 'node:module'
 
-/** Lets a plugin in a folder with no packages installed import this installation's `@flotkit` packages. */
+/** Whether a specifier names a package that the command lends to plugins. */
+export function isLent(specifier: string): boolean {
+  return specifier === 'flotkit' || specifier.startsWith('@flotkit/')
+}
+
+/** For `module.register`, which loads this file in a thread of its own: what is not found is sought from here. */
 export const resolve: ResolveHook = async (specifier, context, next) => {
   try {
     return await next(specifier, context)
   } catch (error) {
-    if (!ownRequest(specifier)) throw error
+    if (!isLent(specifier)) throw error
     return next(specifier, { ...context, parentURL: import.meta.url })
   }
-}
-
-/** What to `require` from this folder in place of a specifier, if that names one of this installation's packages. */
-export function ownRequest(specifier: string): string | undefined {
-  return specifier.startsWith('@flotkit/') ? specifier : undefined
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { emptyProject } from '../project.js'
-import { LIBRARIES, manifestOf, RELEASED, ROOT, tarballOf, toolPath } from '../workspace.js'
+import { LIBRARIES, RELEASED, ROOT, tarballOf, toolPath } from '../workspace.js'
 
 const { run } = emptyProject()
 
@@ -16,6 +16,12 @@ describe.each(RELEASED.map(({ name }) => name))('%s', (name) => {
     expect(packed('README.md')).toContain(name.replace('@flotkit/', ''))
   })
 
+  test('pins the other packages to its own version', () => {
+    const { version, dependencies = {} } = JSON.parse(packed('package.json'))
+    const siblings = Object.entries(dependencies).filter(([other]) => other.startsWith('@flotkit/'))
+    expect(siblings.filter(([, range]) => range !== version)).toEqual([])
+  })
+
   test('passes publint', () => {
     run(toolPath('publint'), 'run', tarball, '--strict')
   })
@@ -26,12 +32,6 @@ describe.each(RELEASED.map(({ name }) => name))('%s', (name) => {
       run(toolPath('attw'), tarball, '--no-definitely-typed')
     })
   }
-})
-
-test('the root, which npm installs from Git, depends on exactly what the packages do', () => {
-  const lines = ({ dependencies = {} }) => Object.entries(dependencies).map((entry) => entry.join(' '))
-  const outside = RELEASED.flatMap(lines).filter((line) => !line.startsWith('@flotkit/'))
-  expect(lines(manifestOf(ROOT)).sort()).toEqual([...new Set(outside)].sort())
 })
 
 test('the lock file holds no registry address', () => {

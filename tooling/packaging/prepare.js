@@ -15,7 +15,7 @@ const INHERITED_FLAG =
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_FLAG.test(name)))
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'))
 
-for (const command of ['install --frozen-lockfile --prod=false', 'run build --filter=@flotkit/umbrella']) {
+for (const command of ['install --frozen-lockfile --prod=false', 'run build --filter=@flotkit/flotkit']) {
   execSync(`npx -y ${packageManager} ${command}`, {
     env: { ...env, CI: 'true', TURBO_TELEMETRY_DISABLED: '1' },
     stdio: ['ignore', process.stderr, process.stderr],
