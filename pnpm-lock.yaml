@@ -363,6 +363,61 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsup-config
 
+  packages/flotkit:
+    dependencies:
+      '@flotkit/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@flotkit/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
+      '@flotkit/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@flotkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flotkit/dct':
+        specifier: workspace:*
+        version: link:../dct
+      '@flotkit/dft':
+        specifier: workspace:*
+        version: link:../dft
+      '@flotkit/dst':
+        specifier: workspace:*
+        version: link:../dst
+      '@flotkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@flotkit/extension':
+        specifier: workspace:*
+        version: link:../extension
+      '@flotkit/haar':
+        specifier: workspace:*
+        version: link:../haar
+      '@flotkit/hadamard':
+        specifier: workspace:*
+        version: link:../hadamard
+      '@flotkit/hartley':
+        specifier: workspace:*
+        version: link:../hartley
+      '@flotkit/io':
+        specifier: workspace:*
+        version: link:../io
+      '@flotkit/klt':
+        specifier: workspace:*
+        version: link:../klt
+      '@flotkit/studio':
+        specifier: workspace:*
+        version: link:../../apps/studio
+    devDependencies:
+      '@flotkit/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+
   packages/haar:
     dependencies:
       '@flotkit/core':
@@ -557,58 +612,6 @@ importers:
   tooling/test-reference: {}
 
   tooling/tsup-config: {}
-
-  tooling/umbrella:
-    dependencies:
-      '@flotkit/analysis':
-        specifier: workspace:*
-        version: link:../../packages/analysis
-      '@flotkit/cli':
-        specifier: workspace:*
-        version: link:../../apps/cli
-      '@flotkit/codec':
-        specifier: workspace:*
-        version: link:../../packages/codec
-      '@flotkit/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@flotkit/dct':
-        specifier: workspace:*
-        version: link:../../packages/dct
-      '@flotkit/dft':
-        specifier: workspace:*
-        version: link:../../packages/dft
-      '@flotkit/dst':
-        specifier: workspace:*
-        version: link:../../packages/dst
-      '@flotkit/engine':
-        specifier: workspace:*
-        version: link:../../packages/engine
-      '@flotkit/extension':
-        specifier: workspace:*
-        version: link:../../packages/extension
-      '@flotkit/haar':
-        specifier: workspace:*
-        version: link:../../packages/haar
-      '@flotkit/hadamard':
-        specifier: workspace:*
-        version: link:../../packages/hadamard
-      '@flotkit/hartley':
-        specifier: workspace:*
-        version: link:../../packages/hartley
-      '@flotkit/io':
-        specifier: workspace:*
-        version: link:../../packages/io
-      '@flotkit/klt':
-        specifier: workspace:*
-        version: link:../../packages/klt
-      '@flotkit/studio':
-        specifier: workspace:*
-        version: link:../../apps/studio
-    devDependencies:
-      '@flotkit/tsup-config':
-        specifier: workspace:*
-        version: link:../tsup-config
 
   tooling/vitest-config: {}
 
