@@ -15,10 +15,13 @@ export interface UnitRows {
 
 const MOST_FAULTS_LISTED = 4
 
-export function basisError(transform: Transform, length: number, faults: readonly string[]): Error {
+export function basisError(transform: Transform, length: number, faults: readonly string[], advice = ''): Error {
   const more = faults.length > MOST_FAULTS_LISTED ? '; and more' : ''
   const list = faults.slice(0, MOST_FAULTS_LISTED).join('; ')
-  return rangeError('ERR_BASIS', `The basis of ${transform.id} at length ${length} is refused: ${list}${more}.`)
+  return rangeError(
+    'ERR_BASIS',
+    `The basis of ${transform.id} at length ${length} is refused: ${list}${more}.${advice}`,
+  )
 }
 
 function partsOf(row: BasisRow): Numbers[] {

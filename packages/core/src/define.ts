@@ -6,13 +6,13 @@ import type { BasisRow, Transform, TransformDefinition } from './transform'
 export const METHODS = ['basis', 'frequencyOrder', 'convention', 'stages', 'functions'] as const
 const ID = /^[A-Za-z0-9][\w.:/+-]{0,63}$/
 
-/** Throws unless the value keeps the contract. It looks at fields alone, so another copy's transforms pass. */
+/** @internal Throws unless the value keeps the contract. It looks at fields alone, so another copy's transforms pass. */
 export function checkTransform(value: unknown): Transform {
   if (typeof value !== 'object' || value === null || !('id' in value)) {
     throw typeError('ERR_TRANSFORM', `transform must be an object with an id and a basis; got ${show(value)}.`)
   }
   const transform = value as Transform
-  const { id, title, lengths, extension } = transform
+  const { id, title, lengths, extension, orthogonal, overlap } = transform
   const fault = (field: string, wanted: string, actual: unknown): Error =>
     typeError('ERR_TRANSFORM', `The ${field} of transform ${show(id)} must be ${wanted}; got ${show(actual)}.`)
   if (typeof id !== 'string' || !ID.test(id)) {
@@ -32,12 +32,15 @@ export function checkTransform(value: unknown): Transform {
   if (extension !== undefined && extension !== 'periodic' && !(isEnd(extension?.left) && isEnd(extension.right))) {
     throw fault('extension', '"periodic" or { left, right }, each "WS", "HS", "HA" or "WA"', extension)
   }
+  if (orthogonal !== undefined && typeof orthogonal !== 'boolean') throw fault('orthogonal', 'a boolean', orthogonal)
+  if (overlap !== undefined && typeof overlap?.window !== 'function')
+    throw fault('overlap', '{ window(width) }', overlap)
   return transform
 }
 
 /** Throws for a field that the contract does not have. */
 export function checkFields(definition: object): void {
-  checkOptions(definition, ['id', 'title', 'lengths', 'extension', ...METHODS])
+  checkOptions(definition, ['id', 'title', 'lengths', 'extension', 'orthogonal', 'overlap', ...METHODS])
 }
 
 /**

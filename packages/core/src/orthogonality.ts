@@ -9,6 +9,9 @@ const TOLERANCE = 1e-10
 const PROBES = 2
 const MOST_SUSPECTS = 8
 
+export const NOT_ORTHOGONAL_ADVICE =
+  'If that is meant, as in an integer approximation, add "orthogonal: false" to its definition'
+
 /** U v, or U* v. Vectors are [re, im]. */
 function multiply({ re, im }: UnitRows, [vRe, vIm]: Float64Array[], adjoint: boolean): Float64Array[] {
   const { length } = vRe
@@ -29,6 +32,12 @@ function multiply({ re, im }: UnitRows, [vRe, vIm]: Float64Array[], adjoint: boo
 
 /** Throws, naming pairs of rows, unless the rows are orthogonal. */
 export function checkOrthogonal(transform: Transform, rows: UnitRows, length: number): void {
+  const faults = orthogonalityFaults(rows, length)
+  if (faults.length > 0) throw basisError(transform, length, faults, rows.im ? '' : ` ${NOT_ORTHOGONAL_ADVICE}.`)
+}
+
+/** Some pairs of rows that are not orthogonal, in words. */
+export function orthogonalityFaults(rows: UnitRows, length: number): string[] {
   const zeros = new Float64Array(length)
   const residuals = new Float64Array(length)
   let seed = 1
@@ -48,5 +57,5 @@ export function checkOrthogonal(transform: Transform, rows: UnitRows, length: nu
     const [low, high] = [k, cosines.indexOf(worst)].sort((a, b) => a - b)
     faults.add(`rows ${low} and ${high} are not orthogonal (the cosine of their angle is ${worst.toPrecision(2)})`)
   }
-  if (faults.size > 0) throw basisError(transform, length, [...faults])
+  return [...faults]
 }

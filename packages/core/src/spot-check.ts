@@ -55,7 +55,8 @@ function faultAt(transform: Transform, length: number): string | undefined {
   const x = noise(length, 2024, 1)
   const coefficients = run(false, x)
   const gain = energy(coefficients) / energy(x)
-  if (isOff(gain - 1)) return `multiplies the energy by ${Number(gain.toPrecision(5))}`
+  if (transform.orthogonal !== false && isOff(gain - 1))
+    return `multiplies the energy by ${Number(gain.toPrecision(5))}`
   for (const row of readRows(transform, length, ROWS)) {
     const [re, im] = inner(x, row)
     if (isOff(Math.hypot(coefficients.re[row.k] - re, coefficients.im[row.k] - im))) {

@@ -43,6 +43,15 @@ export interface Convention {
   readonly coefficientWeights: readonly (readonly [index: number, factor: number])[]
 }
 
+/**
+ * How a lapped transform reaches into its neighbours. The samples around each edge between two blocks are rotated in
+ * pairs, by the window, and then each block is transformed by the basis.
+ */
+export interface Overlap {
+  /** The window's rise over an even `width` of samples centred on an edge: w[i]² + w[width − 1 − i]² must be 1. */
+  window(width: number): Numbers
+}
+
 /** What `defineTransform` takes. `id` and `basis` are enough. */
 export interface TransformDefinition<Row extends BasisRow = BasisRow> {
   /** The name in a registry, on the command line and in stored files. */
@@ -57,6 +66,10 @@ export interface TransformDefinition<Row extends BasisRow = BasisRow> {
   frequencyOrder?(length: number): Numbers
   /** How the basis continues a signal past its ends, if it does. */
   readonly extension?: Boundary | 'periodic'
+  /** `false` admits any invertible real basis, such as an integer approximation. The inverse is then the true one. */
+  readonly orthogonal?: boolean
+  /** Makes it a lapped transform, as the MDCT is. */
+  readonly overlap?: Overlap
   /** Makes `'backward'` and `'forward'`, and the sums that `stages` compute, follow the family's custom. */
   convention?(length: number): Convention
   /** A fast algorithm as engine stages, which both back ends run. */

@@ -4,8 +4,8 @@
 import { checkRecipe, rangeError, typeError, type Recipe, type Signal } from '@flotkit/engine'
 import { show } from '../arguments'
 import { unitRows } from '../basis'
+import { dualRows } from '../dual-basis'
 import { LIMITS } from '../limits'
-import { checkOrthogonal } from '../orthogonality'
 import type { Settings } from '../settings'
 import type { StageRequest, Transform } from '../transform'
 import { byFunctions, type LineFunction } from './functions'
@@ -22,7 +22,7 @@ const checkedLengths = new WeakMap<Transform, Set<number>>()
 function checkShortBasis(transform: Transform, length: number): void {
   const checked = checkedLengths.get(transform) ?? new Set()
   if (length > LONGEST_CHECKED || checked.has(length)) return
-  checkOrthogonal(transform, unitRows(transform, length), length)
+  dualRows(transform, unitRows(transform, length), length)
   checkedLengths.set(transform, checked.add(length))
 }
 

@@ -1,7 +1,7 @@
 import { complexSignal, matrixProduct, realSignal, type Recipe } from '@flotkit/engine'
 import { unitRows } from '../basis'
+import { dualRows } from '../dual-basis'
 import { conventionOf, rescaling, type Scaling } from '../norm'
-import { checkOrthogonal } from '../orthogonality'
 import type { Transform } from '../transform'
 import { endWeights, weighted } from './end-weights'
 
@@ -12,9 +12,9 @@ export function byMatrix(
 ): (inverse: boolean) => Recipe {
   const convention = conventionOf(transform, length)
   const rows = unitRows(transform, length)
-  checkOrthogonal(transform, rows, length)
-  const { re, im } = rows
+  const dual = dualRows(transform, rows, length)
   return (inverse) => {
+    const { re, im } = inverse ? dual : rows
     const scale = rescaling('ortho', norm, inverse, length, convention.logicalSize)
     const at = (row: number, column: number): number => (inverse ? column * length + row : row * length + column)
     const [input, output] = [0, 1].map(() => (im ? complexSignal(length) : realSignal(length)))

@@ -1,6 +1,7 @@
 import { show } from '../arguments'
 import type { Complex, Numbers } from '../data'
 import { isComplexData } from '../input'
+import { NOT_ORTHOGONAL_ADVICE } from '../orthogonality'
 import type { Transform } from '../transform'
 import { amount, type Finding } from './finding'
 import { energy, inner } from './vectors'
@@ -44,7 +45,9 @@ export function checkOrthogonality(rows: readonly Row[]): Finding {
       if (overlap > error) [error, pair] = [overlap, `${rows[other].k} and ${row.k}`]
     }
   })
-  return { error, detail: `rows ${pair}, scaled to unit energy, have an inner product of size ${amount(error)}` }
+  const fault = `rows ${pair}, scaled to unit energy, have an inner product of size ${amount(error)}`
+  const isReal = rows.every(({ im }) => im.every((value) => value === 0))
+  return { error, detail: isReal ? `${fault}. ${NOT_ORTHOGONAL_ADVICE}` : fault }
 }
 
 function readPart(values: Numbers, name: string, length: number): Float64Array {

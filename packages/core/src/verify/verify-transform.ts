@@ -1,8 +1,11 @@
 import { rangeError } from '@flotkit/engine'
 import { checkIntegers, checkOptions, show } from '../arguments'
+import { unitRows } from '../basis'
 import { checkLength, checkTransform, supportsLength } from '../define'
+import { dualRows } from '../dual-basis'
 import { frequencyOrder } from '../frequency-order'
 import { LIMITS } from '../limits'
+import { slopeOf, widestOverlap } from '../overlap'
 import type { Transform } from '../transform'
 import { checkOrthogonality, readRows } from './basis-checks'
 import type { Check, Finding } from './finding'
@@ -44,7 +47,8 @@ const SEARCH_LIMIT = 65536
 
 /**
  * Checks a transform's basis, orthogonality and frequency order, then its plans: against the basis, and for the
- * inverse, linearity and Parseval's identity. A broken transform gives failures, not an exception.
+ * inverse, linearity and Parseval's identity. With `orthogonal: false` the basis must be invertible instead, and need
+ * not keep energy. A broken transform gives failures, not an exception.
  *
  * @example
  * const { ok, failures } = verifyTransform(mine, { lengths: [4, 8] })
@@ -88,10 +92,14 @@ function verifyLength(transform: Transform, length: number, record: Recorder): v
   const measure = (check: Check, find: () => Finding): void => void attempt(record, check, () => record(check, find()))
   const rows = attempt(record, 'basis', () => readRows(transform, length))
   if (!rows) return
-  const orthogonal = record('orthogonality', checkOrthogonality(rows))
+  const { orthogonal = true, overlap } = transform
+  const usable = orthogonal
+    ? record('orthogonality', checkOrthogonality(rows))
+    : attempt(record, 'invertibility', () => dualRows(transform, unitRows(transform, length), length))
   attempt(record, 'frequency-order', () => frequencyOrder(transform, length))
+  if (overlap) attempt(record, 'overlap', () => slopeOf(transform, widestOverlap(length)))
   // Every later check would only repeat this fault.
-  if (!orthogonal) return
+  if (!usable) return
 
   const routes = attempt(record, 'plan', () => planRoutes(transform, length))
   if (!routes) return
@@ -99,7 +107,7 @@ function verifyLength(transform: Transform, length: number, record: Recorder): v
   measure('fast-route', () => checkFastRoute(routes, signals, rows))
   measure('inverse', () => checkInverse(routes, signals))
   measure('linearity', () => checkLinearity(routes, signals))
-  measure('parseval', () => checkParseval(routes, signals))
+  if (orthogonal) measure('parseval', () => checkParseval(routes, signals))
 }
 
 /** Runs a step that calls the transform's own code. Whatever that throws becomes a failure of the check. */
