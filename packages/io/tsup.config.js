@@ -1,3 +1,3 @@
-import { inlineInCommonJs, packageBuild } from '@flotkit/tsup-config'
+import { packageBuild } from '@flotkit/tsup-config'
 
-export default packageBuild(inlineInCommonJs('fast-png', ['iobuffer']))
+export default packageBuild()

@@ -1,3 +1,5 @@
+import { strToU8 } from 'fflate/browser'
+
 /** `Uint8Array<ArrayBuffer>`, which a Blob asks for, in words that TypeScript 5.0 reads too. */
 export type FreshBytes = ReturnType<Uint8Array['slice']>
 
@@ -9,6 +11,11 @@ export function viewOf(bytes: Uint8Array): DataView {
 /** A few bytes as text, one character each, for comparing with signatures and tags. */
 export function tagAt(bytes: Uint8Array, offset: number, length: number): string {
   return String.fromCharCode(...bytes.subarray(offset, offset + length))
+}
+
+/** Text as UTF-8, even on a host that has no TextEncoder. */
+export function bytesOf(text: string): Uint8Array {
+  return strToU8(text)
 }
 
 /** The parts one after another. */

@@ -9,6 +9,14 @@ export interface Image {
   samples: Uint8Array | Uint16Array
   /** What its file holds besides these pixels, such as `'colour profile'`. */
   extras?: string[]
+  /** For a picture from a JPEG file: where the first whole 8×8 block of that file begins, in the upright picture. */
+  jpegGrid?: JpegGrid
+}
+
+/** A row and a column from 0 to 7. They are not 0 where an EXIF orientation has put the file's last blocks first. */
+export interface JpegGrid {
+  top: number
+  left: number
 }
 
 /** A recording, with each instant's channels side by side. */

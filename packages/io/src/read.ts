@@ -35,6 +35,16 @@ export function read(bytes: Uint8Array, options: ReadOptions = {}): Content {
   return { ...readPayload(plain, options, (message) => warnings.push(message)), warnings }
 }
 
+/**
+ * Reads a file as `read` does, and gives a promise of the content.
+ *
+ * @example
+ * const content = await readAsync(bytes)
+ */
+export async function readAsync(bytes: Uint8Array, options: ReadOptions = {}): Promise<Content> {
+  return read(bytes, options)
+}
+
 function readPayload(bytes: Uint8Array, options: ReadOptions, warn: Warn): Payload & { format: Format } {
   const format = binaryFormat(bytes)
   if (format === 'wav') return { kind: 'sound', format, ...readWav(bytes, warn) }

@@ -14,6 +14,8 @@ export interface Signal {
   /** The value of white, for pixels. */
   peak?: number
   sampleRate?: number
+  /** For pixels from a JPEG file: where its first whole 8×8 block begins on each axis of `shape`, from 0 to 7. */
+  jpegOffsets?: number[]
 }
 
 /** Which part of a file is the signal. Everything is counted from 0. */
@@ -62,6 +64,7 @@ function wholeSignal(content: Payload, channel: number | undefined): Signal {
       shape: [content.height, content.width],
       samples: luma(content, channel),
       peak: content.peak,
+      ...(content.jpegGrid && { jpegOffsets: [content.jpegGrid.top, content.jpegGrid.left] }),
     }
   }
   if (content.kind === 'sound') {
@@ -116,7 +119,18 @@ function lineOf(signal: Signal, option: 'row' | 'column', index: unknown): Signa
     option === 'row' ? every(values, index * width, 1, width) : every(values, index, width)
   const samples = pick(signal.samples)
   const imaginary = signal.imaginary && { imaginary: pick(signal.imaginary) }
-  return { ...signal, kind: 'series', shape: [samples.length], samples, ...imaginary }
+  const grid = signal.jpegOffsets && { jpegOffsets: [signal.jpegOffsets[option === 'row' ? 1 : 0]] }
+  return { ...signal, kind: 'series', shape: [samples.length], samples, ...imaginary, ...grid }
+}
+
+/**
+ * The signal as a series, if it is one row or one column. Mirrored into square blocks, that would be mostly padding.
+ *
+ * @internal
+ */
+export function asSeriesIfThin(signal: Signal): Signal {
+  const { shape } = signal
+  return shape.length === 2 && shape.includes(1) ? lineOf(signal, shape[0] === 1 ? 'row' : 'column', 0) : signal
 }
 
 function checkIndex(option: string, index: unknown, count: number): asserts index is number {

@@ -105,6 +105,10 @@ describe('a JPEG with an EXIF orientation is upright', () => {
       )
       const image = read(bytesOf([0xff, 0xd8, 0xff, 0xe1, 0, exif.length + 2], exif, plain.subarray(2)))
       expect(image.extras).toEqual(['EXIF data'])
+      // The blocks begin at the stored picture's first pixel, so they are whole from that corner on.
+      const startsLeft = left === A || right === D
+      const startsTop = left === A || right === A
+      expect(toSignal(image).jpegOffsets).toEqual([startsTop ? 0 : image.height % 8, startsLeft ? 0 : image.width % 8])
       expect([image.width, image.height]).toEqual(orientation < 5 ? [11, 9] : [9, 11])
       expect([pixel(image, 0), pixel(image, image.width - 1)]).toEqual([
         pixel(read(plain), left),

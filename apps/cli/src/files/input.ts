@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { open } from 'node:fs/promises'
-import { read, toSignal, type Content, type ReadOptions, type Signal, type SignalOptions } from '@flotkit/io'
+import { readAsync, toSignal, type Content, type ReadOptions, type Signal, type SignalOptions } from '@flotkit/io'
 import { dataError, usageError } from '../failure'
 import { SAMPLES } from '../installation'
 import { warn } from '../terminal/print'
@@ -53,7 +53,7 @@ function checkSize(bytes: number): void {
 /** What a file holds. Its warnings go to stderr. */
 export async function readContent(file: string, flags: ReadOptions = {}): Promise<Content> {
   const { delimiter, decimal, encoding, headerLine } = flags
-  const content = read(await readBytes(file), { delimiter, decimal, encoding, headerLine })
+  const content = await readAsync(await readBytes(file), { delimiter, decimal, encoding, headerLine })
   for (const warning of content.warnings) warn(`${nameOf(file)}: ${warning}`)
   return content
 }

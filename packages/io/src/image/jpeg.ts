@@ -3,7 +3,7 @@ import type { Image } from '../content'
 import { damaged, decoding } from '../errors'
 import { checkImageSize } from '../limits'
 import { describeJpeg } from './jpeg-markers'
-import { upright } from './orientation'
+import { jpegGridOf, upright } from './orientation'
 import { pickChannels } from './pixels'
 
 /** Every 8×8 block takes at least one bit. */
@@ -28,7 +28,8 @@ export function readJpeg(bytes: Uint8Array): Image {
   // jpeg-js rounds colours down and takes every file for YCbCr, so it converts only where an Adobe marker forces it.
   if (components.length === 3 && components !== 'RGB' && adobeTransform === undefined) convertToRgb(samples)
   const image = { width, height, channels: 3, peak: 255, samples }
-  return { ...upright(components.length === 1 ? pickChannels(image, [0]) : image, orientation), extras: [...extras] }
+  const shown = upright(components.length === 1 ? pickChannels(image, [0]) : image, orientation)
+  return { ...shown, extras: [...extras], jpegGrid: jpegGridOf(shown, orientation) }
 }
 
 /** JFIF's conversion from YCbCr, in place. */

@@ -1,9 +1,13 @@
 import { tagAt, viewOf } from '../bytes'
-import type { Image } from '../content'
+import type { Image, JpegGrid } from '../content'
 import { allocateSamples } from './pixels'
 
 const ORIENTATION_TAG = 0x0112
 const ENTRY_BYTES = 12
+
+/** The orientations that show the stored pixels from right to left, and those that show them from the bottom up. */
+const LEFTWARD = [2, 3, 6, 7]
+const UPWARD = [3, 4, 7, 8]
 
 /** The orientation, 1 to 8, in a block of EXIF data. Viewers ignore a broken block, and so does this. */
 export function exifOrientation(exif: Uint8Array): number {
@@ -29,8 +33,8 @@ export function upright(image: Image, orientation: number): Image {
   // How far through the stored samples one step right, and one step down, in the shown image move.
   let [right, down] = transposed ? [image.width * channels, channels] : [channels, image.width * channels]
   let origin = 0
-  if ([2, 3, 6, 7].includes(orientation)) [origin, right] = [origin + (width - 1) * right, -right]
-  if ([3, 4, 7, 8].includes(orientation)) [origin, down] = [origin + (height - 1) * down, -down]
+  if (LEFTWARD.includes(orientation)) [origin, right] = [origin + (width - 1) * right, -right]
+  if (UPWARD.includes(orientation)) [origin, down] = [origin + (height - 1) * down, -down]
 
   const samples = allocateSamples(image.samples.length, peak)
   for (let y = 0, to = 0; y < height; y++) {
@@ -39,4 +43,9 @@ export function upright(image: Image, orientation: number): Image {
     }
   }
   return { width, height, channels, peak, samples }
+}
+
+/** Where a JPEG file's blocks lie in its upright picture. */
+export function jpegGridOf({ width, height }: Image, orientation: number): JpegGrid {
+  return { top: UPWARD.includes(orientation) ? height % 8 : 0, left: LEFTWARD.includes(orientation) ? width % 8 : 0 }
 }

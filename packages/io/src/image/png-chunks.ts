@@ -1,5 +1,5 @@
 import crc32 from 'crc-32'
-import { concatenate, tagAt, viewOf } from '../bytes'
+import { bytesOf, concatenate, tagAt, viewOf, type FreshBytes } from '../bytes'
 import { damaged, truncated } from '../errors'
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]
@@ -29,15 +29,15 @@ export function splitChunks(bytes: Uint8Array): Chunk[] {
   return chunks
 }
 
-/** A PNG file of the given whole chunks. */
-export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  return concatenate([Uint8Array.from(SIGNATURE), ...chunks])
+/** A PNG file of the given chunks. */
+export function joinChunks(chunks: readonly Chunk[]): FreshBytes {
+  return concatenate([Uint8Array.from(SIGNATURE), ...chunks.map(wholeChunk)])
 }
 
-/** A whole chunk: its length, type, data and checksum. */
-export function makeChunk(type: string, data: Uint8Array): Uint8Array {
+/** Its length, type, data and checksum. */
+function wholeChunk({ type, data }: Chunk): Uint8Array {
   const whole = new Uint8Array(data.length + 12)
-  whole.set(new TextEncoder().encode(type), 4)
+  whole.set(bytesOf(type), 4)
   whole.set(data, 8)
   viewOf(whole).setUint32(0, data.length)
   viewOf(whole).setInt32(whole.length - 4, checksum(whole))

@@ -1,19 +1,11 @@
-// fast-png fills a short last row with zeros, inflates without bound, leaves pixels of under 8 bits packed, and
-// scrambles them when they are interlaced. So it is given one pass at a time, of a checked size, as a plain image.
-
-import { decode } from 'fast-png'
-import { unzlibSync, zlibSync } from 'fflate'
-import { viewOf } from '../bytes'
+import { unzlibSync } from 'fflate/browser'
 import type { Image } from '../content'
 import { damaged, decoding } from '../errors'
 import { allocateSamples, packedValue } from './pixels'
-import { joinChunks, makeChunk } from './png-chunks'
+import { unfilter } from './png-filters'
 
 /** No deflate stream expands by more than this. */
 const DEFLATE_RATIO = 1032
-
-/** The colour type of a plain image, by its number of channels. */
-const COLOUR_TYPES = [NaN, 0, 4, 2, 6]
 
 /** Each pass's first column and row, and its steps across and down. */
 const ONE_PASS = [[0, 0, 1, 1]]
@@ -75,18 +67,17 @@ function filteredBytes(raster: Raster): number {
 
 function decodePlain(rows: Uint8Array, raster: Raster): Image['samples'] {
   const { width, height, channels, depth } = raster
-  const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, depth, COLOUR_TYPES[channels], 0, 0, 0)
-  viewOf(header).setUint32(0, width)
-  viewOf(header).setUint32(4, height)
-  const stored = zlibSync(rows, { level: 0 })
-  const file = joinChunks([makeChunk('IHDR', header), makeChunk('IDAT', stored), makeChunk('IEND', new Uint8Array())])
-  const data = decoding('PNG', () => decode(file).data)
-  if (depth >= 8) return data as Image['samples']
-
   const stride = rowBytes(raster)
-  const values = new Uint8Array(width * height)
+  const data = unfilter(rows, stride, Math.ceil((channels * depth) / 8))
+  if (depth === 8) return data
+
+  const values = allocateSamples(width * height * channels, 2 ** depth - 1)
+  if (depth === 16) {
+    for (let at = 0; at < values.length; at++) values[at] = (data[2 * at] << 8) | data[2 * at + 1]
+    return values
+  }
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) values[y * width + x] = packedValue(data as Uint8Array, y * stride, x, depth)
+    for (let x = 0; x < width; x++) values[y * width + x] = packedValue(data, y * stride, x, depth)
   }
   return values
 }

@@ -1,16 +1,19 @@
-import { encode } from 'fast-png'
+// fast-png, the synchronous library that also runs in a browser, cannot be imported on a host without a TextDecoder.
+
+import { zlibSync } from 'fflate/browser'
 import { concatenate, viewOf, type FreshBytes } from '../bytes'
 import type { Image } from '../content'
 import { damaged } from '../errors'
 import { checkImageSize } from '../limits'
 import { exifOrientation, upright } from './orientation'
 import { allocateSamples, applyPalette, checkImage } from './pixels'
-import { splitChunks, type Chunk } from './png-chunks'
+import { joinChunks, splitChunks, type Chunk } from './png-chunks'
 import { decodePasses } from './png-passes'
 
 const PALETTE_COLOUR = 3
 const EXTRAS = { iCCP: 'colour profile', eXIf: 'EXIF data', acTL: 'animation' }
 const CHANNELS_BY_COLOUR_TYPE: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }
+const COLOUR_TYPE_BY_CHANNELS: Record<number, number> = { 1: 0, 2: 4, 3: 2, 4: 6 }
 
 /** Reads a PNG of any colour type and depth, in the file's own range. */
 export function readPng(bytes: Uint8Array): Image {
@@ -76,7 +79,23 @@ function withColourKey(image: Image, chunk: Uint8Array | undefined): Image {
 export function writePng(image: Image): FreshBytes {
   const { width, height, channels, peak, samples } = checkImage(image)
   const white = peak > 255 ? 65535 : 255
-  const data = allocateSamples(samples.length, white)
-  for (let at = 0; at < data.length; at++) data[at] = Math.round((samples[at] * white) / peak)
-  return encode({ width, height, channels, depth: white === 255 ? 8 : 16, data }) as FreshBytes
+  const sampleBytes = peak > 255 ? 2 : 1
+  const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 8 * sampleBytes, COLOUR_TYPE_BY_CHANNELS[channels], 0, 0, 0)
+  viewOf(header).setUint32(0, width)
+  viewOf(header).setUint32(4, height)
+
+  const rows = new Uint8Array(height + samples.length * sampleBytes)
+  // Each row begins with a zero, which says that it is not filtered.
+  for (let from = 0, to = 1; from < samples.length; to++) {
+    for (const end = from + width * channels; from < end; from++) {
+      const value = Math.round((samples[from] * white) / peak)
+      if (sampleBytes === 2) rows[to++] = value >> 8
+      rows[to++] = value
+    }
+  }
+  return joinChunks([
+    { type: 'IHDR', data: header },
+    { type: 'IDAT', data: zlibSync(rows, { level: 3 }) },
+    { type: 'IEND', data: new Uint8Array() },
+  ])
 }

@@ -1,4 +1,4 @@
-import { concatenate, type FreshBytes } from '../bytes'
+import { bytesOf, concatenate, type FreshBytes } from '../bytes'
 import type { Image } from '../content'
 import { damaged, refusal, truncated } from '../errors'
 import { checkImageSize } from '../limits'
@@ -67,7 +67,7 @@ export function readPnm(bytes: Uint8Array): Image {
 export function writePnm(image: Image): FreshBytes {
   const { width, height, channels, peak, samples } = checkImage(image)
   if (channels % 2 === 0) throw refusal('ERR_UNSUPPORTED', 'PGM and PPM cannot hold an alpha channel; PNG can.')
-  const header = new TextEncoder().encode(`P${channels === 1 ? 5 : 6}\n${width} ${height}\n${peak}\n`)
+  const header = bytesOf(`P${channels === 1 ? 5 : 6}\n${width} ${height}\n${peak}\n`)
   const raster = new Uint8Array(samples.length * (peak > 255 ? 2 : 1))
   for (let from = 0, to = 0; from < samples.length; from++) {
     if (peak > 255) raster[to++] = samples[from] >> 8

@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { concatenate, type FreshBytes } from '../bytes'
+import { bytesOf, concatenate, type FreshBytes } from '../bytes'
 
 /** Rows are encoded in batches of about this many cells, because a string holds far less than a file does. */
 const BATCH_CELLS = 65536
@@ -16,7 +16,7 @@ export function writeCsv(rows: Iterable<Row>): FreshBytes {
   const parts: Uint8Array[] = []
   let batch: Row[] = []
   const flush = (): void => {
-    parts.push(new TextEncoder().encode(`${Papa.unparse(batch, { newline: '\n', escapeFormulae: /^[-=+@\t\r]/ })}\n`))
+    parts.push(bytesOf(`${Papa.unparse(batch, { newline: '\n', escapeFormulae: /^[-=+@\t\r]/ })}\n`))
     batch = []
   }
   for (const row of rows) if (batch.push(row) * row.length >= BATCH_CELLS) flush()
