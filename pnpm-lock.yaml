@@ -462,18 +462,12 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
-      npyjs:
-        specifier: ^1.2.0
-        version: 1.2.0
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
