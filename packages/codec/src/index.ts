@@ -1,3 +1,4 @@
+export { bdRate, type RatePoint } from './bd-rate'
 export { decode, type TransformSource } from './decode'
 export { encodeImage, type EncodedImage } from './encode-image'
 export { encodeSound, type EncodedSound } from './encode-sound'

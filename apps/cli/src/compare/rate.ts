@@ -1,184 +1,157 @@
-import { decode } from '@flotkit/codec'
 import type { Transform } from '@flotkit/core'
-import { nameOf, readContent } from '../files/input'
-import { asMedia, compress, describeMedia, shapeOf, type Compressed, type Media } from '../media'
-import type { BlockChoice } from '../options/block'
+import type { Figures } from '../coding'
 import type { Chart } from '../pictures/chart'
-import { previewer, type Preview } from '../pictures/preview'
 import { counted, fixed } from '../terminal/numbers'
-import type { Skip } from '../terminal/table'
-import { backendOf, RECORD_FIELDS, type Comparison, type Method, type Wishes } from './comparison'
-import { rankBy } from './rank'
+import type { Field, Row } from '../terminal/table'
+import { RECORD_FIELDS, type Comparison, type Method, type Wishes } from './comparison'
+import { findRates, type RateFinding } from './rate-finding'
+import type { RateFlags as Asked } from './rate-options'
+import { mean, qualityOf, rankEntries, type Entry, type Standing } from './rate-ranking'
 
-/** The flags of a comparison at equal file size. */
-export interface RateFlags {
-  /** Bits per pixel, or per sample of sound. */
-  rate?: number
-  bytes?: number
-  block?: BlockChoice
+export type RateFlags = Omit<Asked, 'rates'> & { rate?: number; rates?: number[] }
+
+type Point = [rate: number, decibels: number]
+
+/** What `overall` needs of one transform on one input. */
+interface Kept {
+  rank: number
+  files: Figures[]
+  points: Point[]
 }
 
-/** One transform on one file. */
-interface Trial {
-  transform: Transform
-  data: Uint8Array
-  block: readonly number[]
-  figures: Compressed['figures']
-  /** The rate and the quality at each size. */
-  points: [number, number][]
-}
+const AT_ONE_SIZE: Field[] = [
+  { key: 'bytes', heading: 'Bytes', decimals: 0 },
+  { key: 'bitsPerSample', heading: 'Bits per sample', decimals: 3, unless: 'bitsPerPixel' },
+  { key: 'bitsPerPixel', heading: 'Bits per pixel', decimals: 3 },
+  { key: 'psnr', heading: 'PSNR (dB)', decimals: 2 },
+  { key: 'snr', heading: 'SNR (dB)', decimals: 2 },
+  { key: 'meanDb', heading: 'Mean (dB)', decimals: 2 },
+]
 
-/** The sizes at which a curve is drawn, as multiples of the size that is ranked. */
-const CURVE_SIZES = [0.25, 0.5, 1, 2]
+const BD_RATE_NOTE = 'The BD-rate is how many percent more bytes a transform needs than the best, for the same quality.'
 
-const qualityOf = ({ psnr, snr }: { psnr?: number; snr?: number }): number => psnr ?? snr!
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
+/** Ranks transforms by the quality of real .flot files of one size, or by their BD-rate over several sizes. */
+export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boolean): Method<RateFinding> {
+  const flags = { rates: [given.rate!], ...given }
+  const { rates } = flags
+  const isCurve = rates.length > 1
+  const history: Map<string, Kept>[] = []
+  const everSkipped = new Map<string, RateFinding['skipped'][number]>()
 
-/** Ranks transforms by the quality of real .flot files of one size. */
-export function byRate(transforms: Transform[], flags: RateFlags, isDrawn: boolean): Method {
-  const history: { rank: number; id: string; figures: Trial['figures']; points: Trial['points'] }[][] = []
-  const everSkipped = new Map<string, Skip>()
+  /** The BD-rate, with the total bytes and the mean quality at each rate. */
+  function curveRow({ bdRate, files }: Entry & Standing): Row {
+    const atEach = rates.flatMap((rate, at) => [
+      [`bytesAt${rate}`, files.reduce((sum, input) => sum + input[at].bytes, 0)],
+      [`dbAt${rate}`, mean(files.map((input) => qualityOf(input[at])))],
+    ])
+    return { bdRate, ...Object.fromEntries(atEach) }
+  }
 
-  async function compareFile(file: string, wishes: Wishes): Promise<Comparison> {
-    const media = asMedia(await readContent(file))
-    const shape = shapeOf(media)
-    const units = media.kind === 'image' ? shape[0] * shape[1] : media.samples.length
-    const maxBytes = flags.bytes ?? Math.floor((flags.rate! * units) / 8)
-    const sizes = isDrawn ? CURVE_SIZES : [1]
-    const skipped: Skip[] = []
-    const trials = transforms.flatMap((transform, index) => {
-      const code = (size: number, step: number): Compressed => {
-        const onProgress = (done: number): void =>
-          wishes.onProgress((index + (step + done) / sizes.length) / transforms.length)
-        return compress(media, flags.block, { transform, maxBytes: Math.floor(size * maxBytes), onProgress })
-      }
-      try {
-        return [runTrial(transform, sizes, units, code)]
-      } catch (error) {
-        if (!(error instanceof RangeError) || ['ERR_MAX_BYTES', 'ERR_OPTION'].includes(codeOf(error))) throw error
-        skipped.push({ transform: transform.id, reason: error.message })
-        return []
-      }
-    })
-
-    const ranked = rankBy(trials, ({ figures }) => qualityOf(figures))
-    const { backend, notes } = backendOf(ranked)
-    const unit = media.kind === 'image' ? 'pixel' : 'sample'
-    const rate = (8 * maxBytes) / units
-    const records = ranked.map(({ rank, transform, figures, points }) => ({ rank, id: transform.id, figures, points }))
-    const previews = previewsOf(media, wishes.previewed(ranked))
-    history.push(records)
+  function include({
+    title,
+    input,
+    units,
+    maxBytes,
+    backend,
+    notes,
+    records,
+    skipped,
+    previews,
+  }: RateFinding): Comparison {
+    const ranked = rankEntries(
+      records.map(({ id, ranked, drawn }) => ({
+        id,
+        files: [ranked],
+        points: drawn.map((figures): Point => [(8 * figures.bytes) / units, qualityOf(figures)]),
+      })),
+    )
+    history.push(new Map(ranked.map(({ id, rank, files, points }) => [id, { rank, files: files[0], points }])))
     for (const skip of skipped) everSkipped.set(skip.transform, skip)
+
+    const [unit, measure] = input.kind === 'image' ? ['pixel', 'PSNR'] : ['sample', 'SNR']
+    const rate = (8 * maxBytes[0]) / units
+    const method = isCurve
+      ? [`Each transform codes it at ${rates.join(', ')} bits per ${unit}, to the ${measure} shown.`, BD_RATE_NOTE]
+      : [`Each transform codes it in at most ${counted(maxBytes[0], 'byte')} (${fixed(rate, 3)} bits per ${unit}).`]
     return {
-      title: `${nameOf(file)}: ${describeMedia(media)}`,
-      notes: [
-        `Each transform codes it in at most ${counted(maxBytes, 'byte')} (${fixed(rate, 3)} bits per ${unit}).`,
-        ...notes,
-      ],
-      about: { input: { file, kind: media.kind, shape, channels: media.channels }, maxBytes, backend },
-      results: records.map(({ rank, id, figures }) => ({ rank, transform: id, ...figures })),
+      title,
+      notes: [...method, ...notes],
+      about: { input, ...(isCurve ? { rates } : { maxBytes: maxBytes[0] }), backend },
+      results: ranked.map((entry) => ({
+        rank: entry.rank,
+        transform: entry.id,
+        ...(isCurve ? curveRow(entry) : entry.files[0][0]),
+      })),
       skipped,
-      chart: chartOf(records, `Bits per ${unit}`, media.kind === 'image' ? 'PSNR (dB)' : 'SNR (dB)', rate),
+      chart: chartOf(ranked, `Bits per ${unit}`, `${measure} (dB)`, isCurve ? undefined : rate),
       previews,
     }
   }
 
   function overall(): Comparison {
-    const totals = transforms
-      .filter(({ id }) => !everSkipped.has(id))
-      .map(({ id }) => {
-        const records = history.map((file) => file.find((record) => record.id === id)!)
-        const steps = Math.min(...records.map(({ points }) => points.length))
-        // A curve that is short lacks its smallest sizes, so curves are matched from the end.
-        const meanAt = (step: number, axis: number): number =>
-          mean(records.map(({ points }) => points.at(step - steps)![axis]))
-        return {
-          transform: id,
-          bytes: records.reduce((sum, { figures }) => sum + figures.bytes, 0),
-          meanDb: mean(records.map(({ figures }) => qualityOf(figures))),
-          wins: records.filter(({ rank }) => rank === 1).length,
-          meanRank: mean(records.map(({ rank }) => rank)),
-          points: Array.from({ length: steps }, (_, step): [number, number] => [meanAt(step, 0), meanAt(step, 1)]),
-        }
-      })
-    const ranked = rankBy(totals, ({ meanDb }) => meanDb)
-    const curves = ranked.map(({ transform, points }) => ({ id: transform, points }))
+    const ids = [...history[0].keys()].filter((id) => history.every((input) => input.has(id)))
+    const ranked = rankEntries(
+      ids.map((id) => {
+        const kept = history.map((input) => input.get(id)!)
+        const ranks = kept.map(({ rank }) => rank)
+        return { id, files: kept.map(({ files }) => files), ranks, points: meanCurve(kept.map(({ points }) => points)) }
+      }),
+    )
+    const marker = flags.bytes || isCurve ? undefined : rates[0]
     return {
       title: `Overall: ${counted(history.length, 'file')}`,
-      notes: ["The mean is of each image's PSNR and each sound's SNR."],
-      about: {},
-      results: ranked.map(({ rank, transform, bytes, meanDb, wins, meanRank }) => ({
-        rank,
-        transform,
-        bytes,
-        meanDb,
-        wins,
-        meanRank,
+      notes: ["The mean is of each image's PSNR and each sound's SNR.", ...(isCurve ? [BD_RATE_NOTE] : [])],
+      about: isCurve ? { rates } : {},
+      results: ranked.map((entry) => ({
+        rank: entry.rank,
+        transform: entry.id,
+        ...(isCurve
+          ? curveRow(entry)
+          : { bytes: entry.files.reduce((sum, [{ bytes }]) => sum + bytes, 0), meanDb: entry.meanDb }),
+        wins: entry.ranks.filter((rank) => rank === 1).length,
+        meanRank: mean(entry.ranks),
       })),
       skipped: [...everSkipped.values()],
-      chart: chartOf(curves, 'Bits per pixel or sample', 'Mean PSNR or SNR (dB)', flags.bytes ? undefined : flags.rate),
+      chart: chartOf(ranked, 'Bits per pixel or sample', 'Mean PSNR or SNR (dB)', marker),
       previews: [],
     }
   }
 
-  function previewsOf(media: Media, chosen: (Trial & { rank: number })[]): Preview[] {
-    if (chosen.length === 0) return []
-    const preview = previewer({ ...media, shape: shapeOf(media) })
-    const rebuilt = chosen.map(({ rank, transform, data, figures }) => {
-      const { samples } = decode(data, new Map([[transform.id, transform]]))
-      return preview(`${rank}. ${transform.id}, ${fixed(qualityOf(figures), 2)} dB`, samples)
-    })
-    return [preview('Original', media.samples), ...rebuilt]
-  }
-
+  const overRates: Field[] = [
+    { key: 'bdRate', heading: 'BD-rate (%)', decimals: 2 },
+    ...rates.map((rate) => ({ key: `dbAt${rate}`, heading: `dB at ${rate}`, decimals: 2 })),
+  ]
+  const figures = isCurve ? overRates : AT_ONE_SIZE
+  const measure = (file: string, wishes: Wishes): Promise<RateFinding> =>
+    findRates(file, transforms, flags, isDrawn, wishes)
   return {
     fields: [
       { key: 'rank', heading: 'Rank', decimals: 0 },
       { key: 'transform', heading: 'Transform' },
-      { key: 'bytes', heading: 'Bytes', decimals: 0 },
-      { key: 'bitsPerPixel', heading: 'Bits per pixel', decimals: 3 },
-      { key: 'bitsPerSample', heading: 'Bits per sample', decimals: 3, unless: 'bitsPerPixel' },
-      { key: 'psnr', heading: 'PSNR (dB)', decimals: 2 },
-      { key: 'snr', heading: 'SNR (dB)', decimals: 2 },
-      { key: 'meanDb', heading: 'Mean (dB)', decimals: 2 },
+      ...figures,
       ...RECORD_FIELDS,
     ],
-    keys: ['rank', 'transform', 'bytes', 'bitsPerSample', 'bitsPerPixel', 'psnr', 'snr', 'meanDb'],
-    compareFile,
+    keys: [
+      'rank',
+      'transform',
+      ...figures.map(({ key }) => key),
+      ...(isCurve ? rates.map((rate) => `bytesAt${rate}`) : []),
+    ],
+    measure,
+    include,
+    compareFile: async (file, wishes) => include(await measure(file, wishes)),
     overall,
   }
 }
 
-function codeOf(error: unknown): string {
-  return Object(error).code
+/** A curve that is short lacks its smallest sizes, so curves are matched from the end. */
+function meanCurve(curves: Point[][]): Point[] {
+  const steps = Math.min(...curves.map((points) => points.length))
+  const meanAt = (step: number, axis: number): number => mean(curves.map((points) => points.at(step - steps)![axis]))
+  return Array.from({ length: steps }, (_, step) => [meanAt(step, 0), meanAt(step, 1)])
 }
 
-function runTrial(
-  transform: Transform,
-  sizes: number[],
-  units: number,
-  code: (size: number, step: number) => Compressed,
-): Trial {
-  const files = sizes.flatMap((size, step) => {
-    try {
-      const { data, header, figures } = code(size, step)
-      return [{ size, data, block: header.block, figures }]
-    } catch (error) {
-      // A curve may begin later than it was meant to.
-      if (size < 1 && codeOf(error) === 'ERR_MAX_BYTES') return []
-      throw error
-    }
-  })
-  const points = files.map(({ figures }): [number, number] => [(8 * figures.bytes) / units, qualityOf(figures)])
-  return { transform, ...files.find(({ size }) => size === 1)!, points }
-}
-
-function chartOf(
-  records: { id: string; points: Trial['points'] }[],
-  xLabel: string,
-  yLabel: string,
-  marker?: number,
-): Chart {
+function chartOf(records: { id: string; points: Point[] }[], xLabel: string, yLabel: string, marker?: number): Chart {
   const curves = records.map(({ id, points }) => ({ name: id, points: points.filter(([, dB]) => Number.isFinite(dB)) }))
   return { xLabel, yLabel, logarithmic: false, marker, curves }
 }
