@@ -7,7 +7,7 @@ export default packageBuild({
   entry: {
     main: 'src/main.ts',
     'resolve-hook': 'src/resolve-hook.ts',
-    ...(existsSync('src/compare/worker.ts') && { worker: 'src/compare/worker.ts' }),
+    ...(existsSync('src/collection/worker.ts') && { worker: 'src/collection/worker.ts' }),
   },
   format: ['esm'],
   platform: 'node',
