@@ -1,6 +1,6 @@
 """Times scipy.fft for the benchmark. The commands are described in src/peers/harness.ts.
 
-Usage: python scipy_fft.py INPUT OUTPUT
+Usage: python scipy_fft.py INPUT OUTPUT DTYPE
 """
 
 import sys
@@ -11,27 +11,32 @@ import numpy
 import scipy.fft
 
 
-def prepare(x, transform, rows, columns, block):
+def prepare(x, transform, workers, rank, *extents):
     if transform == "rfft":
-        return partial(scipy.fft.rfft, x, workers=1)
+        return partial(scipy.fft.rfft, x, workers=workers)
     if transform == "dft":
-        return partial(scipy.fft.fft, x.view(numpy.complex128), workers=1)
+        return partial(scipy.fft.fft, x.view(numpy.result_type(x, numpy.complex64)), workers=workers)
     family, number = transform.split("-")
-    options = {"type": int(number), "workers": 1}
-    if rows == 1:
+    options = {"type": int(number), "workers": workers}
+    if rank == 1:
         return partial(getattr(scipy.fft, family), x, **options)
-    many = getattr(scipy.fft, family + "n")
-    if not block:
-        return partial(many, x.reshape(rows, columns), **options)
-    return partial(many, x.reshape(rows // block, block, columns // block, block), axes=(1, 3), **options)
+    # An axis in blocks becomes two: which block, and where in it.
+    shape, axes = [], []
+    for size, length in zip(extents[::2], extents[1::2]):
+        if size > length:
+            shape.append(size // length)
+        if length > 1:
+            axes.append(len(shape))
+            shape.append(length)
+    return partial(getattr(scipy.fft, family + "n"), x.reshape(shape), axes=axes, **options)
 
 
-input_path, output_path = sys.argv[1:]
+input_path, output_path, dtype = sys.argv[1:]
 for line in sys.stdin:
     command, *words = line.split()
     start = perf_counter()
     if command == "prepare":
-        call = prepare(numpy.fromfile(input_path), words[0], *map(int, words[1:]))
+        call = prepare(numpy.fromfile(input_path, dtype), words[0], *map(int, words[1:]))
     elif command == "time":
         call()
         start = perf_counter()

@@ -1,11 +1,11 @@
 // flotkit as a caller uses it: the built packages' public API, from the caller's array to the caller's array.
-import { createRegistry, plan, type FloatArray, type Transform } from '@flotkit/core'
+import { createRegistry, plan, type FloatArray, type Plan, type PlanOptions, type Transform } from '@flotkit/core'
 import { dct, dctPlugin } from '@flotkit/dct'
 import { dftPlugin, fft, rfft } from '@flotkit/dft'
 import { dst, dstPlugin } from '@flotkit/dst'
 import { solver, timer, type Solver } from './contender'
 import { deinterleave, interleave } from './interleave'
-import { inputOf, type Problem } from './problem'
+import { blankOf, inputOf, typedInputOf, type Problem } from './problem'
 
 /** A call that is ready to make, with its arrays allocated. */
 export interface Call {
@@ -16,23 +16,29 @@ export interface Call {
 /** The transforms that every suite may name. */
 export const registry = createRegistry(dctPlugin, dstPlugin, dftPlugin)
 
-function arraysOf(problem: Problem): { x: FloatArray; blank(length: number): FloatArray } {
-  const input = inputOf(problem)
-  if (problem.precision === 'f32') return { x: Float32Array.from(input), blank: (length) => new Float32Array(length) }
-  return { x: input, blank: (length) => new Float64Array(length) }
+/** What a suite may add to the plan of a problem. The transform defaults to the one that the problem names. */
+export type PlanExtras = Omit<PlanOptions, 'shape'> & { readonly transform?: Transform }
+
+/** The options of `plan` that describe a problem. */
+export function optionsOf({ shape, axes, block, precision }: Problem): PlanOptions {
+  return { shape, axes, block: block ? (axes ?? shape).map(() => block) : undefined, precision }
+}
+
+/** The plan of a problem. */
+export function planOf(problem: Problem, { transform, ...extras }: PlanExtras = {}): Plan {
+  return plan(transform ?? registry.get(problem.transform), { ...optionsOf(problem), ...extras })
 }
 
 /** `plan(…).forward(x, out)`, with the plan made. */
-export function plannedCall(problem: Problem, transform: Transform = registry.get(problem.transform)): Call {
-  const { shape, block, precision } = problem
-  const made = plan(transform, { shape: [...shape], block: block ? [block, block] : undefined, precision })
+export function plannedCall(problem: Problem, extras?: PlanExtras): Call {
+  const made = planOf(problem, extras)
   if (problem.transform === 'dft') {
     const x = deinterleave(inputOf(problem))
     const out = { re: new Float64Array(x.re.length), im: new Float64Array(x.re.length) }
     return { run: () => made.forward(x, out), result: () => interleave(out) }
   }
-  const { x, blank } = arraysOf(problem)
-  const out = blank(x.length)
+  const x = typedInputOf(problem)
+  const out = blankOf(problem, x.length)
   return { run: () => made.forward(x, out), result: () => out }
 }
 
@@ -44,7 +50,8 @@ export function oneShotCall(problem: Problem): Call {
     const out = { re: new Float64Array(length), im: new Float64Array(length) }
     return { run: () => fft(x, { out }), result: () => interleave(out) }
   }
-  const { x, blank } = arraysOf(problem)
+  const x = typedInputOf(problem)
+  const blank = (count: number): FloatArray => blankOf(problem, count)
   if (problem.transform === 'rfft') {
     const out = { re: blank((length >> 1) + 1), im: blank((length >> 1) + 1) }
     return { run: () => rfft(x, { out }), result: () => interleave(out) }

@@ -1,13 +1,12 @@
 import { messageOf } from './fresh-process'
-import { outcomeOf, type Outcome } from './outcome'
+import { figureOf, outcomeOf, type Outcome } from './outcome'
 import type { Row, Settings, Suite } from './suite'
 
 /** A row as it is finished, with what is needed to print it. */
 export interface Progress {
   readonly row: Row
   readonly unit: Suite['unit']
-  /** Its speed-ups and other ratios. */
-  readonly ratios: readonly { readonly figure: number; readonly unit: string }[]
+  readonly speeds: readonly { readonly figure: number; readonly against: string }[]
 }
 
 /** All that one suite measured. */
@@ -24,18 +23,18 @@ export async function runSuite(
   report: (progress: Progress) => void,
 ): Promise<SuiteResult> {
   const rows: Row[] = []
-  for (const { label, measure } of suite.cases(settings)) {
+  for (const { label, precision, measure } of suite.cases(settings)) {
     let row: Row
     try {
-      row = { label, values: await measure() }
+      row = { label, precision, values: await measure() }
     } catch (error) {
-      row = { label, values: {}, failure: messageOf(error) }
+      row = { label, precision, values: {}, failure: messageOf(error) }
     }
     rows.push(row)
-    const ratios = suite.targets
-      .map(({ figure, unit }) => ({ figure: figure(row.values), unit }))
-      .filter(({ figure, unit }) => Number.isFinite(figure) && unit.startsWith('×'))
-    report({ row, unit: suite.unit, ratios })
+    const speeds = suite.targets
+      .flatMap((target) => (target.against ? [{ figure: figureOf(target, row), against: target.against }] : []))
+      .filter(({ figure }) => Number.isFinite(figure))
+    report({ row, unit: suite.unit, speeds })
   }
   return { unit: suite.unit, rows, outcomes: suite.targets.map((target) => outcomeOf(target, rows)) }
 }

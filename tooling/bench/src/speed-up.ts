@@ -1,9 +1,12 @@
 import type { Target } from './suite'
 
-/** A target on how many times faster `ours` is than the fastest of `rivals`, which `name` stands for. */
-export function speedUp(name: string, rivals = [name], ours = 'flotkit'): Pick<Target, 'unit' | 'better' | 'figure'> {
+type Speed = Pick<Target, 'against' | 'withinFlotkit' | 'unit' | 'better' | 'figure'>
+
+/** A target on how many times as fast the column `ours` is as the fastest of `rivals`, which `against` stands for. */
+export function speedUp(against: string, rivals = [against], ours = 'flotkit'): Speed {
   return {
-    unit: `× ${name}`,
+    against,
+    unit: '×',
     better: 'higher',
     figure(values) {
       const times = rivals.filter((rival) => rival in values).map((rival) => values[rival])
@@ -12,5 +15,13 @@ export function speedUp(name: string, rivals = [name], ours = 'flotkit'): Pick<T
   }
 }
 
+/** The same, where the column `baseline` is another way of calling flotkit. */
+export function speedWithin(against: string, baseline: string, ours: string): Speed {
+  return { ...speedUp(against, [baseline], ours), withinFlotkit: true }
+}
+
+/** Against FFTW alone. */
+export const OVER_FFTW = speedUp('FFTW')
+
 /** Against the faster of FFTW and SciPy. */
-export const OVER_NATIVE = speedUp('native', ['FFTW', 'SciPy'])
+export const OVER_NATIVE = speedUp('FFTW or SciPy', ['FFTW', 'SciPy'])

@@ -1,17 +1,15 @@
 import { flotkit, oneShotCall, plannedCall } from './flotkit'
+import { caseOf } from './grid'
 import { peerSolvers } from './peers/installed'
 import type { Peer } from './peers/peer'
-import { labelOf, type Problem } from './problem'
+import type { Problem } from './problem'
 import { race } from './race'
 import type { Case, Settings } from './suite'
 
 /** The case in which flotkit and `peers` solve one problem: flotkit by a reused plan, or by `rfft`, which has none. */
 export function versus(peers: readonly Peer[], problem: Problem, settings: Settings): Case {
-  return {
-    label: labelOf(problem),
-    async measure() {
-      const ours = flotkit(problem, problem.transform === 'rfft' ? oneShotCall(problem) : plannedCall(problem))
-      return race([ours, ...(await peerSolvers(peers, problem, settings.peers))], settings.pace)
-    },
-  }
+  return caseOf(problem, async () => {
+    const ours = flotkit(problem, problem.transform === 'rfft' ? oneShotCall(problem) : plannedCall(problem))
+    return race([ours, ...(await peerSolvers(peers, problem, settings.peers))], settings.pace)
+  })
 }

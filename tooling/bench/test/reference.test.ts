@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { sampledError } from '../src/check'
+import { relativeError, sampledError } from '../src/check'
+import { inputOf } from '../src/problem'
 import { blockSpectrum, curveOf } from '../src/reference/block-spectrum'
 import { sampleOf } from '../src/reference/direct-sum'
-import { expectedOf, referenceLine } from '../src/reference/expected'
+import { expectedOf, referenceArray, referenceLine } from '../src/reference/expected'
+import { fold, pieceOf } from '../src/reference/fold'
 import { idsOfTypes } from '../src/reference/sinusoids'
 
 const closeTo = (values) => values.map((value) => expect.closeTo(value, 12))
@@ -22,6 +24,27 @@ describe('the reference', () => {
     ['haar', [1, 2, 3, 4], [10, -4, -Math.SQRT2, -Math.SQRT2]],
   ])('gives the worked example of %s', (transform, x, expected) => {
     expect([...referenceLine(transform, Float64Array.from(x))]).toEqual(closeTo(expected))
+  })
+
+  it.each([
+    [{ shape: [2, 4], axes: [0] }, [12, 16, 20, 24, ...Array(4).fill(-4 * Math.SQRT2)]],
+    [{ shape: [2, 4], block: 2 }, [56, -4 * Math.SQRT2, 88, -4 * Math.SQRT2, -16 * Math.SQRT2, 0, -16 * Math.SQRT2, 0]],
+  ])('gives the worked example of %o', (layout, expected) => {
+    const x = Float64Array.of(1, 2, 3, 4, 5, 6, 7, 8)
+    expect([...referenceArray({ transform: 'dct-2', ...layout }, x)]).toEqual(closeTo(expected))
+  })
+
+  it.each([
+    { shape: [6, 200], axes: [1] },
+    { shape: [5, 7, 3], axes: [0, 2] },
+    { shape: [8, 12], block: 4 },
+  ])('finds one wrong value of %o in the folded result', (layout) => {
+    const problem = { transform: 'dst-3', ...layout }
+    const expected = referenceArray(pieceOf(problem), fold(problem, inputOf(problem)))
+    const result = expectedOf(problem).slice()
+    expect(relativeError(fold(problem, result), expected)).toBeLessThan(1e-14)
+    result[77] += 1e-6
+    expect(relativeError(fold(problem, result), expected)).toBeGreaterThan(1e-10)
   })
 
   it('has k sign changes in row k of the Hadamard matrix', () => {

@@ -1,10 +1,6 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { outcomeOf } from '../src/outcome'
 import { findPeers } from '../src/peers/installed'
-import { writeDocs } from '../src/report/docs'
 import { formatSummary } from '../src/report/text'
 import { runSuite } from '../src/run-suite'
 import { OVER_NATIVE } from '../src/speed-up'
@@ -24,7 +20,7 @@ const report = {
 
 describe('an outcome', () => {
   it('takes the faster native peer at each size', () => {
-    expect(outcomeOf(target, rows)).toMatchObject({
+    expect(outcomeOf(target, rows).figures.f64).toMatchObject({
       mean: expect.closeTo(2, 12),
       worst: { figure: 0.5, label: 'large' },
     })
@@ -39,6 +35,22 @@ describe('an outcome', () => {
     [{}, 'no target'],
   ])('under %o is %s', (bounds, verdict) => {
     expect(outcomeOf({ ...target, ...bounds }, rows).verdict).toBe(verdict)
+  })
+
+  it('keeps the precisions apart, and holds f64 to the bounds', () => {
+    const single = { label: 'small f32', precision: 'f32', values: { flotkit: 4, FFTW: 1 } }
+    expect(outcomeOf({ ...target, mean: 1.9 }, [...rows, single])).toMatchObject({
+      figures: { f64: { count: 2 }, f32: { count: 1, mean: expect.closeTo(0.25, 12) } },
+      verdict: 'met',
+    })
+    expect(outcomeOf({ ...target, mean: 1.9, worstInF32: 0.3 }, [...rows, single]).verdict).toBe('missed')
+  })
+
+  it('counts only the rows that the target names', () => {
+    expect(outcomeOf({ ...target, only: /small/ }, rows).figures.f64).toMatchObject({
+      count: 1,
+      mean: expect.closeTo(8, 12),
+    })
   })
 
   it('is not met without a peer', () => {
@@ -59,33 +71,4 @@ describe('an outcome', () => {
 it('names a missing peer and how to install it', async () => {
   const { missing } = await findPeers([{ name: 'Absent', install: 'get it', find: () => Promise.reject(new Error()) }])
   expect(formatSummary({ ...report, missing })).toMatch(/Absent is missing.*get it/)
-})
-
-describe('writing the docs', () => {
-  function docsWith(page) {
-    const docs = mkdtempSync(join(tmpdir(), 'flotkit-docs-'))
-    onTestFinished(() => rmSync(docs, { recursive: true }))
-    writeFileSync(join(docs, 'performance.md'), page)
-    return docs
-  }
-
-  it('replaces only the marked table, and draws the chart', async () => {
-    const docs = docsWith('Before\n<!-- bench:start -->\nstale\n<!-- bench:end -->\nAfter\n')
-    await writeDocs(report, docs)
-    const page = readFileSync(join(docs, 'performance.md'), 'utf8')
-    expect(page).toMatch(
-      /^Before\n<!-- bench:start -->\n\n\| Work[^]*2(\.00)?× native.*missed[^]*bench:end -->\nAfter\n$/,
-    )
-    expect(page).not.toContain('stale')
-    const chart = readFileSync(join(docs, 'images', 'performance.svg'), 'utf8')
-    expect(chart).toContain('Some work')
-    expect(chart).toContain('A &lt;test&gt; machine')
-  })
-
-  it('leaves a page without markers alone', async () => {
-    const docs = docsWith('Prose\n')
-    await expect(writeDocs(report, docs)).rejects.toThrow('bench:start')
-    expect(readFileSync(join(docs, 'performance.md'), 'utf8')).toBe('Prose\n')
-    expect(existsSync(join(docs, 'images'))).toBe(false)
-  })
 })

@@ -1,28 +1,52 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, renameSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
+import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import type { Precision } from '@flotkit/core'
 import { CACHE, PACKAGE } from '../paths'
-import { startHarness, type Harness } from './harness'
+import { harnessSolver } from './harness'
 import type { Peer } from './peer'
 
 const run = promisify(execFile)
-const PROGRAM = join(CACHE, 'fftw')
-let harness: Harness | undefined
-
-/** Native FFTW: `FFTW_MEASURE`, one thread, aligned arrays, out of place. Planning is never timed. */
-export const fftw: Peer = {
-  name: 'FFTW',
-  install: 'apt-get install gcc libfftw3-dev',
-  async find() {
-    mkdirSync(CACHE, { recursive: true })
-    const draft = `${PROGRAM}.${process.pid}`
-    await run(process.env.CC ?? 'cc', ['-O2', join(PACKAGE, 'harness', 'fftw.c'), '-o', draft, '-lfftw3', '-lm'])
-    renameSync(draft, PROGRAM)
-    return { version: (await run(PROGRAM)).stdout.trim().replace('fftw-', '') }
-  },
-  solve(problem) {
-    harness ??= startHarness('FFTW', PROGRAM, (input, output) => [input, output, join(CACHE, 'wisdom')])
-    return harness(problem)
-  },
+const FLAGS = {
+  f64: ['-O3', '-march=native', '-lfftw3_threads', '-lfftw3', '-lpthread', '-lm'],
+  f32: ['-O3', '-march=native', '-DSINGLE', '-lfftw3f_threads', '-lfftw3f', '-lpthread', '-lm'],
 }
+
+/** Compiles `harness/<source>.c`, unless the same text has been compiled for this processor, and gives the program. */
+async function compile(source: string, precision: Precision): Promise<string> {
+  const [header, ...files] = ['harness.h', 'harness.c', `${source}.c`].map((name) => join(PACKAGE, 'harness', name))
+  const compiler = process.env.CC ?? 'cc'
+  const hash = createHash('sha256').update([compiler, cpus()[0]?.model, ...FLAGS[precision]].join())
+  for (const file of [header, ...files]) hash.update(readFileSync(file))
+  const program = join(CACHE, `${source}-${precision}-${hash.digest('hex').slice(0, 12)}`)
+  if (existsSync(program)) return program
+  mkdirSync(CACHE, { recursive: true })
+  const draft = `${program}.${process.pid}`
+  await run(compiler, [...files, '-o', draft, ...FLAGS[precision]])
+  renameSync(draft, program)
+  return program
+}
+
+function builtOnFftw(name: string, source: string): Peer {
+  return {
+    name,
+    install: 'apt-get install gcc libfftw3-dev',
+    async find() {
+      const [program] = await Promise.all([compile(source, 'f64'), compile(source, 'f32')])
+      return { version: (await run(program)).stdout.trim().replace('fftw-', '') }
+    },
+    solve: harnessSolver(name, async ({ input, output, precision }) => ({
+      command: await compile(source, precision),
+      args: [input, output, join(CACHE, `wisdom-${precision}`)],
+    })),
+  }
+}
+
+/** Native FFTW: `FFTW_MEASURE`, aligned arrays, out of place. Planning is never timed. */
+export const fftw = builtOnFftw('FFTW', 'fftw')
+
+/** A DCT-2 written in C around FFTW's real FFT, which is faster than FFTW's own DCT-2. Its version is FFTW's. */
+export const makhoul = builtOnFftw('C around FFTW', 'makhoul')

@@ -1,20 +1,34 @@
-// A native peer is a process that stays alive, so that its batches can alternate with flotkit's. It reads one command
-// a line and answers each with the seconds it took, by its own clock:
+// A native peer is a process that stays alive, so that its batches can alternate with flotkit's. It works in one
+// precision, reads one command a line and answers each with the seconds it took, by its own clock:
 //
-//   prepare TRANSFORM ROWS COLUMNS BLOCK   plans, and reads the doubles of the input file
-//   time REPEATS                           transforms once untimed, then REPEATS times
-//   save                                   writes the result to the output file
+//   prepare TRANSFORM THREADS RANK SIZE LENGTH…   plans, and reads the input file; each axis has a size and a length
+//   time REPEATS                                  transforms once untimed, then REPEATS times
+//   save                                          writes the result to the output file
 import { spawn } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { solver, type Solver } from '../contender'
-import { inputOf, type Problem } from '../problem'
+import type { FloatArray, Precision } from '@flotkit/core'
+import { solver } from '../contender'
+import { axesOf, typedInputOf } from '../problem'
 import { stayOnOneCore } from './one-core'
+import type { Installation, Peer } from './peer'
 
-/** Gives a solver for each problem in turn. */
-export type Harness = (problem: Problem) => Promise<Solver>
+interface Setup {
+  readonly input: string
+  readonly output: string
+  readonly precision: Precision
+  readonly installation: Installation
+}
+
+type Launch = (setup: Setup) => Promise<{ command: string; args: string[] }>
+
+interface Harness {
+  readonly input: string
+  ask(line: string): Promise<number>
+  result(): Promise<FloatArray>
+}
 
 // Both peers allocate on each call. These stop glibc from returning the pages in between, which is the peers' best case.
 const ENVIRONMENT = {
@@ -24,22 +38,13 @@ const ENVIRONMENT = {
 }
 
 /** Starts a harness, which ends when this process does. */
-export function startHarness(
-  name: string,
-  command: string,
-  args: (input: string, output: string) => string[],
-): Harness {
-  stayOnOneCore()
+async function start(name: string, launch: Launch, precision: Precision, installation: Installation): Promise<Harness> {
   const folder = mkdtempSync(join(tmpdir(), 'flotkit-bench-'))
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
   const [input, output] = [join(folder, 'input'), join(folder, 'output')]
-  const child = spawn(command, args(input, output), {
-    stdio: ['pipe', 'pipe', 'inherit'],
-    env: { ...process.env, ...ENVIRONMENT },
-  })
-  process.once('exit', () => {
-    child.kill()
-    rmSync(folder, { recursive: true, force: true })
-  })
+  const { command, args } = await launch({ input, output, precision, installation })
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, ...ENVIRONMENT } })
+  process.once('exit', () => child.kill())
   // A harness that has died shows as the end of its answers.
   child.on('error', () => {})
   child.stdin.on('error', () => {})
@@ -50,14 +55,24 @@ export function startHarness(
     if (answer.done) throw new Error(`the ${name} harness stopped at "${line}"`)
     return Number(answer.value)
   }
-  const result = async (): Promise<Float64Array> => {
+  const result = async (): Promise<FloatArray> => {
     await ask('save')
-    return new Float64Array(new Uint8Array(readFileSync(output)).buffer)
+    const { buffer } = new Uint8Array(readFileSync(output))
+    return precision === 'f32' ? new Float32Array(buffer) : new Float64Array(buffer)
   }
-  return async (problem) => {
-    const [rows, columns] = problem.shape.length === 1 ? [1, problem.shape[0]] : problem.shape
-    writeFileSync(input, inputOf(problem))
-    await ask(`prepare ${problem.transform} ${rows} ${columns} ${problem.block ?? 0}`)
+  return { input, ask, result }
+}
+
+/** A native peer's `solve`. It starts one harness for each precision, when that is first needed. */
+export function harnessSolver(name: string, launch: Launch): Peer['solve'] {
+  const harnesses: Partial<Record<Precision, Harness>> = {}
+  return async (problem, installation) => {
+    const { transform, shape, precision = 'f64', threads = 1 } = problem
+    if (!harnesses[precision] && threads === 1) stayOnOneCore()
+    const { input, ask, result } = (harnesses[precision] ??= await start(name, launch, precision, installation))
+    writeFileSync(input, typedInputOf(problem))
+    const axes = axesOf(problem).map(({ size, length }) => `${size} ${length}`)
+    await ask(`prepare ${transform} ${threads} ${shape.length} ${axes.join(' ')}`)
     return solver(name, problem, (repeats) => ask(`time ${repeats}`), result)
   }
 }

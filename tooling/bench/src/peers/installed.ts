@@ -1,6 +1,6 @@
 import type { Solver } from '../contender'
 import type { Problem } from '../problem'
-import { fftw } from './fftw'
+import { fftw, makhoul } from './fftw'
 import { fftJs, fourierTransform, npmDct } from './javascript'
 import type { Installation, Peer } from './peer'
 import { pffft } from './pffft'
@@ -15,9 +15,9 @@ export interface Peers {
 /** "Native" is the faster of these at each size. */
 export const NATIVE = [fftw, scipy]
 
-const ALL = [...NATIVE, fftJs, fourierTransform, pffft, npmDct]
+const ALL = [...NATIVE, makhoul, fftJs, fourierTransform, pffft, npmDct]
 
-/** Looks for each peer, and compiles the FFTW harness. */
+/** Looks for each peer, and compiles those written in C. */
 export async function findPeers(candidates: readonly Peer[] = ALL): Promise<Peers> {
   const peers: Peers = { found: {}, missing: [] }
   for (const { name, install, find } of candidates) {

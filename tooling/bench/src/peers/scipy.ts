@@ -4,7 +4,7 @@ import { homedir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { PACKAGE } from '../paths'
-import { startHarness, type Harness } from './harness'
+import { harnessSolver } from './harness'
 import type { Installation, Peer } from './peer'
 
 function entriesOf(folder: string): string[] {
@@ -31,8 +31,6 @@ async function scipyOf(command: string): Promise<Installation> {
   return { version: stdout.trim(), command }
 }
 
-let harness: Harness | undefined
-
 /** The newest `scipy.fft` that is installed, with one worker. */
 export const scipy: Peer = {
   name: 'SciPy',
@@ -43,8 +41,8 @@ export const scipy: Peer = {
     if (found.length === 0) throw new Error('no Python here has SciPy')
     return found.sort((a, b) => b.version.localeCompare(a.version, 'en', { numeric: true }))[0]
   },
-  solve(problem, { command = 'python3' }) {
-    harness ??= startHarness('SciPy', command, (...files) => [join(PACKAGE, 'harness', 'scipy_fft.py'), ...files])
-    return harness(problem)
-  },
+  solve: harnessSolver('SciPy', async ({ input, output, precision, installation }) => ({
+    command: installation.command ?? 'python3',
+    args: [join(PACKAGE, 'harness', 'scipy_fft.py'), input, output, precision === 'f32' ? 'float32' : 'float64'],
+  })),
 }

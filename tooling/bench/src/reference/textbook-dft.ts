@@ -26,6 +26,19 @@ export function textbookDft(data: Split): void {
   else bluestein(data)
 }
 
+const knownRoots = new Map<number, Split>()
+
+/** e^(−jπk/half) for k below `half`. */
+function rootsOf(half: number): Split {
+  let roots = knownRoots.get(half)
+  if (!roots) {
+    knownRoots.set(half, (roots = zeros(half)))
+    roots.re.fill(1)
+    for (let k = 0; k < half; k++) rotate(roots, k, (-Math.PI * k) / half)
+  }
+  return roots
+}
+
 function radixTwo({ re, im }: Split): void {
   const length = re.length
   const shift = Math.clz32(length) + 1
@@ -36,9 +49,7 @@ function radixTwo({ re, im }: Split): void {
     for (let i = 0; i < length; i++) part[i] = copy[reversed[i]]
   }
   for (let half = 1; half < length; half *= 2) {
-    const roots = zeros(half)
-    roots.re.fill(1)
-    for (let k = 0; k < half; k++) rotate(roots, k, (-Math.PI * k) / half)
+    const roots = rootsOf(half)
     for (let start = 0; start < length; start += 2 * half) {
       for (let k = 0, even = start, odd = start + half; k < half; k++, even++, odd++) {
         const real = re[odd] * roots.re[k] - im[odd] * roots.im[k]

@@ -1,27 +1,27 @@
 import * as Plot from '@observablehq/plot'
 import { parseHTML } from 'linkedom'
-import { formatNumber } from './numbers'
-import { outcomesOf, type Report } from './report'
+import { formatFigure } from './numbers'
+import { rivalSpeeds, type Published } from './sections'
 
 const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64]
 
-/** An SVG of every speed-up, as bars that leave 1× on a logarithmic axis. */
-export function drawChart(report: Report): string {
-  const bars = outcomesOf(report).flatMap(({ work, unit, better, mean, verdict }) =>
-    better === 'higher' && mean !== undefined && verdict !== 'failed'
-      ? [{ work, mean, text: formatNumber(mean) + unit }]
-      : [],
+/** An SVG of every speed against another library, as bars that leave 1× on a logarithmic axis. */
+export function drawChart(published: Published): string {
+  const bars = rivalSpeeds(published).flatMap(({ work, against, unit, f64 }) =>
+    f64?.mean === undefined
+      ? []
+      : [{ work: work.replaceAll('`', ''), mean: f64.mean, text: `${formatFigure(f64.mean, unit)} ${against}` }],
   )
   const means = bars.map((bar) => bar.mean)
   const domain = [Math.min(0.5, ...means) / 1.1, Math.max(2, ...means) * 1.1]
   const row = (_: unknown, i: number): number => i
   const chart = Plot.plot({
     document: parseHTML('<html></html>').document,
-    ariaLabel: 'How many times faster flotkit is, for each kind of work',
-    width: 920,
+    ariaLabel: 'How many times as fast flotkit is, for each kind of work',
+    width: 980,
     height: 26 * bars.length + 80,
-    marginLeft: 390,
-    marginRight: 130,
+    marginLeft: 400,
+    marginRight: 190,
     marginTop: 34,
     marginBottom: 46,
     x: {
@@ -30,7 +30,7 @@ export function drawChart(report: Report): string {
       ticks: TICKS.filter((tick) => tick >= domain[0] && tick <= domain[1]),
       tickFormat: (tick: number) => `${tick}×`,
       grid: true,
-      label: 'Times faster (geometric mean)',
+      label: 'Times as fast, in f64 (geometric mean)',
       labelAnchor: 'center',
       labelArrow: false,
     },
@@ -39,7 +39,7 @@ export function drawChart(report: Report): string {
       Plot.barX(bars, { x1: 1, x2: 'mean', y: row, fill: (bar) => (bar.mean >= 1 ? '#2166ac' : '#d6604d') }),
       Plot.ruleX([1]),
       Plot.text(bars, { x: (bar) => Math.max(1, bar.mean), y: row, text: 'text', textAnchor: 'start', dx: 6 }),
-      Plot.text([report.machine], { frameAnchor: 'top', dy: -22 }),
+      Plot.text([published.machine], { frameAnchor: 'top', dy: -22 }),
     ],
   })
   chart.setAttribute('xmlns', 'http://www.w3.org/2000/svg')

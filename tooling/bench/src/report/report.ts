@@ -1,14 +1,13 @@
 import { cpus, type } from 'node:os'
-import type { Outcome } from '../outcome'
+import type { Figures, Outcome } from '../outcome'
 import type { SuiteResult } from '../run-suite'
+import type { Choices } from '../suite'
 
 /** A whole run, as `--json` prints it. */
 export interface Report {
   readonly machine: string
   readonly quick: boolean
-  /** What `--sizes` and `--transforms` put in place of the targets' own. */
-  readonly sizes?: readonly number[]
-  readonly transforms?: readonly string[]
+  readonly choices: Choices
   /** Versions by name. */
   readonly peers: Record<string, string>
   readonly missing: readonly { readonly name: string; readonly install: string }[]
@@ -27,19 +26,32 @@ export function describeMachine(): string {
 export function outcomesOf(report: Report): Outcome[] {
   return Object.entries(report.suites).flatMap(([name, suite]): readonly Outcome[] =>
     'failure' in suite
-      ? [{ work: `Suite ${name}`, unit: '', better: 'lower', bounds: {}, count: 0, verdict: 'failed' }]
+      ? [{ figures: { work: `Suite ${name}`, unit: '', better: 'lower' }, bounds: {}, verdict: 'failed' }]
       : suite.outcomes,
   )
 }
 
+/** What each suite measured, without its targets. A suite in which anything failed is left out. */
+export function figuresOf(report: Report): Record<string, Figures[]> {
+  const figures: Record<string, Figures[]> = {}
+  for (const [name, suite] of Object.entries(report.suites)) {
+    if ('failure' in suite || suite.outcomes.some(({ verdict }) => verdict === 'failed')) continue
+    figures[name] = suite.outcomes.map((outcome) => outcome.figures).filter(({ f64, f32 }) => f64 ?? f32)
+  }
+  return figures
+}
+
 /** The sentences without which the figures would mislead. */
-export function conditionsOf({ machine, peers, missing, quick, sizes, transforms }: Report): string[] {
+export function conditionsOf(report: Pick<Report, 'machine' | 'peers'> & Partial<Report>): string[] {
+  const { machine, peers, missing = [], quick, choices = {} } = report
   const versions = Object.entries(peers).map(([name, version]) => `${name} ${version}`)
   return [
     `Measured on ${machine}.`,
-    ...(versions.length > 0 ? [`Peers: ${versions.join(', ')}.`] : []),
+    ...(versions.length > 0 ? [`Versions: ${versions.join(', ')}.`] : []),
     ...missing.map(({ name, install }) => `${name} is missing, so no figure counts it. To install it: ${install}.`),
     ...(quick ? ['This was a quick run, with shorter timings and fewer transforms.'] : []),
-    ...(sizes || transforms ? ['The cases were chosen on the command line, and are not the targets’ own.'] : []),
+    ...(Object.keys(choices).length > 0
+      ? ['Cases were chosen on the command line, in place of those named here.']
+      : []),
   ]
 }

@@ -1,38 +1,36 @@
 import { markdownTable } from 'markdown-table'
-import type { Outcome } from '../outcome'
+import type { Outcome, Summary } from '../outcome'
 import type { Progress } from '../run-suite'
-import { formatNumber, formatValue } from './numbers'
+import { formatFigure, formatValue, formatWorst } from './numbers'
 import { conditionsOf, outcomesOf, type Report } from './report'
 
 /** One case on one line. */
-export function formatRow({ row, unit, ratios }: Progress): string {
-  const label = `  ${row.label.padEnd(24)}`
+export function formatRow({ row, unit, speeds }: Progress): string {
+  const label = `  ${row.label.padEnd(30)}`
   if (row.failure !== undefined) return `${label} FAILED: ${row.failure}`
   const values = Object.entries(row.values).map(([name, value]) => `${name} ${formatValue(value, unit).padStart(8)}`)
-  return [label, ...values, ...ratios.map((ratio) => formatNumber(ratio.figure).padStart(5) + ratio.unit)].join('   ')
+  const ratios = new Set(speeds.map(({ figure, against }) => `${formatFigure(figure, '×').padStart(6)} ${against}`))
+  return [label, ...values, ...ratios].join('   ')
 }
 
-function formatBounds({ bounds: { mean, worst }, better, unit }: Outcome): string {
-  const shortUnit = unit.startsWith('×') ? '×' : unit
-  const each = `${better === 'higher' ? 'none under' : 'none over'} ${worst}${shortUnit}`
-  return [...(mean === undefined ? [] : [mean + shortUnit]), ...(worst === undefined ? [] : [each])].join(', ')
+function formatBounds({ bounds: { mean, worst }, figures: { better, unit } }: Outcome): string {
+  const each = better === 'higher' ? 'none under' : 'none over'
+  return [
+    ...(mean === undefined ? [] : [formatFigure(mean, unit)]),
+    ...(worst === undefined ? [] : [`${each} ${formatFigure(worst, unit)}`]),
+  ].join(', ')
 }
 
 function cellsOf(outcome: Outcome): string[] {
-  const { work, unit, mean, worst, count, verdict } = outcome
-  return [
-    work,
-    mean === undefined ? '' : formatNumber(mean) + unit,
-    worst && (count > 1 || mean === undefined)
-      ? `${formatNumber(worst.figure)}${unit.startsWith('×') ? '×' : unit} (${worst.label})`
-      : '',
-    formatBounds(outcome),
-    verdict === 'no target' ? '' : verdict,
-  ]
+  const { figures, verdict } = outcome
+  const { work, against = '', unit, f64, f32 } = figures
+  const meanOf = (summary?: Summary): string => (summary?.mean === undefined ? '' : formatFigure(summary.mean, unit))
+  const judgement = [formatBounds(outcome), verdict === 'no target' ? '' : verdict]
+  return [work, against, meanOf(f64), meanOf(f32), formatWorst(figures), ...judgement]
 }
 
 /** The table of targets and the conditions of the run, as Markdown that also reads well in a terminal. */
 export function formatSummary(report: Report): string {
-  const header = ['Work', 'Geometric mean', 'Worst case', 'Target', 'Verdict']
+  const header = ['Work', 'Against', 'f64', 'f32', 'Worst case', 'Target', 'Verdict']
   return `${markdownTable([header, ...outcomesOf(report).map(cellsOf)])}\n\n${conditionsOf(report).join('\n')}`
 }

@@ -1,8 +1,8 @@
 import { sampledError, refuseWrong } from '../check'
 import { flotkit, oneShotCall } from '../flotkit'
-import { grid } from '../grid'
+import { caseOf, grid, inBothPrecisions } from '../grid'
 import { NATIVE, peerSolvers } from '../peers/installed'
-import { labelOf, type Problem } from '../problem'
+import type { Problem } from '../problem'
 import { sampleOf } from '../reference/direct-sum'
 import type { Settings, Suite, Target, Values } from '../suite'
 
@@ -12,9 +12,7 @@ const TRANSFORMS = ['dct-1', 'dct-2', 'dct-3', 'dct-4', 'dst-1', 'dct-5', 'dst-7
 const SAMPLED_VALUES = 256
 
 async function errorsOf(problem: Problem, settings: Settings): Promise<Values> {
-  const single = problem.precision === 'f32'
-  const solvers = [flotkit(problem, oneShotCall(problem), single ? 'flotkit f32' : 'flotkit')]
-  if (!single) solvers.push(...(await peerSolvers(NATIVE, problem, settings.peers)))
+  const solvers = [flotkit(problem, oneShotCall(problem)), ...(await peerSolvers(NATIVE, problem, settings.peers))]
   const sample = sampleOf(problem, settings.quick ? SAMPLED_VALUES / 2 : SAMPLED_VALUES)
   const errors: Values = {}
   for (const { name, time, result } of solvers) {
@@ -25,25 +23,16 @@ async function errorsOf(problem: Problem, settings: Settings): Promise<Values> {
   return errors
 }
 
-function errorTarget(work: string, column: string, worst?: number): Target {
-  return { work: `Relative L2 error, ${work}`, unit: '', better: 'lower', worst, figure: (values) => values[column] }
+function errorTarget(name: string): Target {
+  return { work: `Relative error of ${name}`, unit: '', better: 'lower', figure: (values) => values[name] }
 }
 
 /** Relative L2 error against the definition, over a sample of the coefficients. */
 export const suite: Suite = {
   unit: 'number',
-  targets: [
-    errorTarget('f64', 'flotkit', 1.5e-15),
-    errorTarget('f32', 'flotkit f32', 6e-7),
-    errorTarget('FFTW in f64', 'FFTW'),
-    errorTarget('SciPy in f64', 'SciPy'),
-  ],
+  targets: [{ ...errorTarget('flotkit'), worst: 1.5e-15, worstInF32: 6e-7 }, errorTarget('FFTW'), errorTarget('SciPy')],
   cases: (settings) =>
-    grid(settings, TRANSFORMS, SIZES).map((problem) => ({
-      label: labelOf(problem),
-      measure: async () => ({
-        ...(await errorsOf({ ...problem, precision: 'f32' }, settings)),
-        ...(await errorsOf(problem, settings)),
-      }),
-    })),
+    inBothPrecisions(settings, grid(settings, TRANSFORMS, SIZES)).map((problem) =>
+      caseOf(problem, () => errorsOf(problem, settings)),
+    ),
 }

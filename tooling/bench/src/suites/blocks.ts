@@ -1,10 +1,8 @@
-import { NATIVE } from '../peers/installed'
-import { speedUp } from '../speed-up'
+import { fftw } from '../peers/fftw'
+import { OVER_FFTW } from '../speed-up'
 import type { Suite } from '../suite'
 import { typical } from '../typical'
 import { versus } from '../versus'
-
-const OVER_FFTW = speedUp('FFTW')
 
 /** Every block of an image in one call, against one guru plan of FFTW's. A size is the side of a block. */
 export const suite: Suite = {
@@ -13,6 +11,6 @@ export const suite: Suite = {
   cases: (settings) =>
     (settings.sizes ?? [8]).map((block) => {
       const side = block * Math.ceil(512 / block)
-      return typical(versus(NATIVE, { transform: 'dct-2', shape: [side, side], block }, settings), OVER_FFTW)
+      return typical(versus([fftw], { transform: 'dct-2', shape: [side, side], block }, settings), OVER_FFTW)
     }),
 }

@@ -8,6 +8,7 @@ import { inputOf } from '../problem'
 import { race } from '../race'
 import { blockSpectrum, curveOf } from '../reference/block-spectrum'
 import { zeros } from '../reference/textbook-dft'
+import { speedWithin } from '../speed-up'
 import type { Suite } from '../suite'
 
 const SIDE = 512
@@ -41,10 +42,8 @@ export const suite: Suite = {
   targets: [
     {
       work: 'MSAE curves of twenty transforms, 512×512 in 8×8 blocks',
-      unit: '× their transforms',
-      better: 'lower',
-      worst: 5,
-      figure: ({ curves, forward }) => curves / forward,
+      ...speedWithin('the transforms alone', 'forward', 'curves'),
+      worst: 1 / 5,
     },
   ],
   cases: ({ sizes = [8], transforms, pace }) =>

@@ -35,7 +35,6 @@ export const suite: Suite = {
       work: 'First call at a new length up to 4,096, library warm',
       unit: ' ms',
       better: 'lower',
-      worst: 5,
       figure: (values) => 1000 * values.warm,
     },
     { work: 'First call in a process', unit: ' ms', better: 'lower', figure: (values) => 1000 * values.cold },

@@ -15,7 +15,15 @@ const LARGE_FACTOR = [202, 1023, 1234, 1025, 5555, 32788]
 /** Types 1 to 4 at other lengths. A quick run leaves out DST-2 to 4, which are DCTs with a reversal and signs. */
 export const suite: Suite = {
   unit: 'seconds',
-  targets: [{ work: 'Types 1-4, other lengths from 100 to 50,000', ...OVER_NATIVE, mean: 1.3, worst: 0.7 }],
+  targets: [
+    {
+      work: 'Types 1-4, other lengths from 100 to 50,000, primes included',
+      ...OVER_NATIVE,
+      mean: 1.3,
+      worst: 0.7,
+      headline: true,
+    },
+  ],
   cases(settings) {
     const transforms = settings.quick ? ['dct-1', 'dct-2', 'dct-3', 'dct-4', 'dst-1'] : idsOfTypes(1, 2, 3, 4)
     const sizes = [...EVEN_SMOOTH, ...ODD_SMOOTH, ...PRIME, ...LARGE_FACTOR].sort((a, b) => a - b)

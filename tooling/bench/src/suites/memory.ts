@@ -14,15 +14,21 @@ function needsChirp({ transform, shape: [length] }: Problem): boolean {
 }
 
 function peakTarget(work: string, column: string, worst: number): Target {
-  return { work, unit: '× the data', better: 'lower', worst, figure: (values) => values[column] / values.data }
+  return {
+    work,
+    unit: ' bytes a number',
+    better: 'lower',
+    worst,
+    figure: (values) => (8 * values[column]) / values.data,
+  }
 }
 
 /** How far one one-shot transform raises a new process's resident memory. Its input and output count. */
 export const suite: Suite = {
   unit: 'bytes',
   targets: [
-    peakTarget('Peak memory at 2²² points', 'peak', 10),
-    peakTarget('Peak memory at 2²² points, with a prime factor over 100', 'peak with chirp', 25),
+    peakTarget('Peak memory of one transform of 2²² points, arrays included', 'peak', 80),
+    peakTarget('The same, with a prime factor over 100', 'peak with chirp', 200),
   ],
   cases(settings) {
     const transforms = settings.quick

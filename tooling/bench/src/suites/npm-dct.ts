@@ -10,7 +10,7 @@ import type { Suite } from '../suite'
 /** One-shot DCT-2 against the `dct` package. That is O(N²), so only small sizes say anything. */
 export const suite: Suite = {
   unit: 'seconds',
-  targets: [{ work: 'One-shot DCT-2, N = 8 to 64', ...speedUp('npm dct', ['dct']) }],
+  targets: [{ work: '`dct`, N = 8 to 64', ...speedUp('npm dct', ['dct']) }],
   cases: (settings) =>
     grid(settings, ['dct-2'], powersOfTwo(3, 6)).map((problem) => ({
       label: labelOf(problem),

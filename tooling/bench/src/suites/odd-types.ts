@@ -13,7 +13,9 @@ const SIZES = [...powersOfTwo(6, 12), 100, 365, 480, 1000, 1500, 3000].sort((a, 
 /** Types 5 to 8. Neither native peer has them, so they do the real DFT of length 2N ∓ 1 that holds one. */
 export const suite: Suite = {
   unit: 'seconds',
-  targets: [{ work: 'Types 5-8, N from 64 to 4,096, against a real DFT of 2N∓1', ...OVER_NATIVE, mean: 1 }],
+  targets: [
+    { work: 'Types 5-8, N from 64 to 4,096, against a real DFT of 2N∓1', ...OVER_NATIVE, mean: 1, headline: true },
+  ],
   cases: (settings) =>
     grid(settings, idsOfTypes(5, 6, 7, 8), SIZES).map((problem) => ({
       label: labelOf(problem),

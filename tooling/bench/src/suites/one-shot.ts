@@ -9,7 +9,7 @@ export const suite: Suite = {
   unit: 'seconds',
   targets: [
     {
-      work: 'One-shot dct, N = 8 to 32: time beyond the plan’s',
+      work: 'Time of `dct` beyond a reused plan’s, N = 8 to 32',
       unit: ' ns',
       better: 'lower',
       worst: 100,

@@ -1,4 +1,4 @@
-import { grid, powersOfTwo } from '../grid'
+import { grid, inBothPrecisions, powersOfTwo } from '../grid'
 import { NATIVE } from '../peers/installed'
 import { idsOfTypes } from '../reference/sinusoids'
 import { OVER_NATIVE } from '../speed-up'
@@ -8,9 +8,19 @@ import { versus } from '../versus'
 /** Types 2 to 4 at powers of two. A quick run leaves out the DSTs, which are DCTs with a reversal and signs. */
 export const suite: Suite = {
   unit: 'seconds',
-  targets: [{ work: 'Types 2-4, powers of two from 64 to 2²⁰', ...OVER_NATIVE, mean: 2 }],
+  targets: [
+    {
+      work: 'DCT and DST of types 2-4, powers of two from 64 to 2²⁰',
+      ...OVER_NATIVE,
+      mean: 2.1,
+      worst: 1.5,
+      headline: true,
+    },
+  ],
   cases(settings) {
     const transforms = settings.quick ? ['dct-2', 'dct-3', 'dct-4'] : idsOfTypes(2, 3, 4)
-    return grid(settings, transforms, powersOfTwo(6, 20)).map((problem) => versus(NATIVE, problem, settings))
+    return inBothPrecisions(settings, grid(settings, transforms, powersOfTwo(6, 20))).map((problem) =>
+      versus(NATIVE, problem, settings),
+    )
   },
 }

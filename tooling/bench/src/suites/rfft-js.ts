@@ -10,8 +10,8 @@ import { versus } from '../versus'
 export const suite: Suite = {
   unit: 'seconds',
   targets: [
-    { work: 'JavaScript back end, rfft, 256 to 131,072', ...speedUp('fft.js'), mean: 1 },
-    { work: 'JavaScript back end, rfft, 256 to 131,072', ...speedUp('fourier-transform') },
+    { work: 'The same real FFT on the JavaScript back end', ...speedUp('fft.js'), mean: 1 },
+    { work: 'The same real FFT on the JavaScript back end', ...speedUp('fourier-transform') },
   ],
   cases(settings) {
     Reflect.deleteProperty(globalThis, 'WebAssembly')

@@ -9,9 +9,9 @@ import { versus } from '../versus'
 export const suite: Suite = {
   unit: 'seconds',
   targets: [
-    { work: 'One-shot rfft, 256 to 131,072', ...speedUp('fft.js'), mean: 3 },
-    { work: 'One-shot rfft, 256 to 131,072', ...speedUp('fourier-transform') },
-    { work: 'One-shot rfft, 256 to 131,072', ...speedUp('FFTW') },
+    { work: 'Real FFT, powers of two from 256 to 131,072', ...speedUp('fft.js'), mean: 3, headline: true },
+    { work: 'Real FFT, powers of two from 256 to 131,072', ...speedUp('fourier-transform') },
+    { work: 'Real FFT, powers of two from 256 to 131,072', ...speedUp('FFTW'), headline: true },
   ],
   cases: (settings) =>
     grid(settings, ['rfft'], powersOfTwo(8, 17)).map((problem) =>
