@@ -1,5 +1,3 @@
-export { inlineInCommonJs } from './inline.js'
-
 /** The build every package shares: ESM, CommonJS and types from `src/index.ts`. */
 export function packageBuild(overrides = {}) {
   return {
