@@ -2,6 +2,7 @@ import { rangeError } from '@flotkit/engine'
 import { show } from './arguments'
 import { checkTransform } from './define'
 import type { Plugin, Transform } from './transform'
+import { unknownId } from './unknown-id'
 
 /** What can be registered. */
 export type RegistryEntry = Plugin | Transform | readonly RegistryEntry[]
@@ -20,7 +21,7 @@ type WithId<Known, Id> = Known extends Transform ? (Id extends Known['id'] ? Kno
 export interface Registry<Known extends Transform = Transform> {
   /** Adds all of the entry, or none of it. @throws RangeError `ERR_DUPLICATE_ID`; TypeError `ERR_TRANSFORM`. */
   register(entry: RegistryEntry): void
-  /** @throws RangeError `ERR_UNKNOWN_ID`, naming the nearest known id. */
+  /** @throws RangeError `ERR_UNKNOWN_ID`, naming the ids that were most likely meant. */
   get<Id extends string>(id: Id): [WithId<Known, Id>] extends [never] ? Transform : WithId<Known, Id>
   has(id: string): boolean
   list(): Transform[]
@@ -34,25 +35,6 @@ export function transformsIn(entry: unknown): Transform[] {
 
 function titled(transform: Transform): Transform {
   return transform.title === undefined ? Object.freeze({ ...transform, title: transform.id }) : transform
-}
-
-/** Levenshtein's distance. */
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j)
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1]
-    for (let j = 0; j < b.length; j++) next.push(Math.min(row[j] + Number(a[i] !== b[j]), row[j + 1] + 1, next[j] + 1))
-    row = next
-  }
-  return row[b.length]
-}
-
-function unknownId(id: unknown, known: string[]): Error {
-  const bare = (text: string): string => text.slice(0, 64).toLowerCase().replace(/[-_ ]/g, '')
-  const distance = (other: string): number => editDistance(bare(String(id)), bare(other))
-  const [nearest] = known.sort((a, b) => distance(a) - distance(b))
-  const hint = nearest === undefined ? 'the registry is empty' : `the nearest known id is ${show(nearest)}`
-  return rangeError('ERR_UNKNOWN_ID', `Unknown transform id ${show(id)}; ${hint}.`)
 }
 
 /**

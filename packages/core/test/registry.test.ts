@@ -46,15 +46,27 @@ test.each([
   expect(thrown(() => createRegistry(haar, entry)).code).toBe(code)
 })
 
+const family = (name) => Array.from({ length: 8 }, (_, i) => `${name}-${i + 1}`)
+
 test.each([
-  ['dct2', 'dct-2'],
-  ['DST_7', 'dst-7'],
-  ['harr', 'haar'],
-  ['dst-44', 'dst-4'],
-])('for %s it suggests %s', (asked, nearest) => {
-  const error = thrown(() => createRegistry(dctPlugin, dstPlugin, haar).get(asked))
+  ['dct2', ['dct-2']],
+  ['DST_7', ['dst-7']],
+  ['DCT-II', ['dct-2']],
+  ['dctiv', ['dct-4']],
+  ['DST VII', ['dst-7']],
+  ['dct type viii', ['dct-8']],
+  ['harr', ['haar']],
+  ['dst-44', ['dst-4']],
+  ['fft', ['dft']],
+  ['dct', family('dct')],
+  ['DST', family('dst')],
+  ['dct-9', family('dct')],
+  ['wavelet', [...family('dct'), ...family('dst'), 'haar', 'dft']],
+])('for %s it suggests %j', (asked, suggested) => {
+  const error = thrown(() => createRegistry(dctPlugin, dstPlugin, haar, identity('dft')).get(asked))
   expect(error).toBeInstanceOf(RangeError)
-  expect(error).toMatchObject({ code: 'ERR_UNKNOWN_ID', message: expect.stringMatching(`"${asked}".*"${nearest}"`) })
+  expect(error.code).toBe('ERR_UNKNOWN_ID')
+  expect(error.message.match(/"[^"]*"/g).map((id) => JSON.parse(id))).toEqual([asked, ...suggested])
 })
 
 test.each(['constructor', '__proto__', '', undefined, 2])('an empty registry does not have %j', (id) => {
