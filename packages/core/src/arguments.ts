@@ -1,4 +1,5 @@
 import { rangeError, typeError } from '@flotkit/engine'
+import { typedArrayKind } from './input/kinds'
 
 const LONGEST_SHOWN = 60
 
@@ -29,12 +30,16 @@ export function checkOptions(options: unknown, allowed: readonly string[]): void
   }
 }
 
+function isIntegerFrom(value: unknown, min: number, max: number): value is number {
+  return Number.isInteger(value) && (value as number) >= min && (value as number) <= max
+}
+
 /** @internal Returns the value if it is an integer from `min` to `max`. */
 export function checkInteger(name: string, value: unknown, min: number, max: number, code: string): number {
-  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number
-  const range = max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`
+  if (isIntegerFrom(value, min, max)) return value
+  const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of at least ${min}` : ''
   const error = typeof value === 'number' ? rangeError : typeError
-  throw error(code, `${name} must be an integer ${range}; got ${show(value)}.`)
+  throw error(code, `${name} must be an integer${range}; got ${show(value)}.`)
 }
 
 /** @internal Returns the value if it is one of the choices. */
@@ -44,8 +49,18 @@ export function checkChoice<Choice>(name: string, value: unknown, choices: reado
   throw error(code, `${name} must be one of ${choices.map(show).join(', ')}; got ${show(value)}.`)
 }
 
-/** Returns the items if the value is a list of integers from `min` to `max`. */
+/** @internal Returns the items if the value is a plain or typed array of integers from `min` to `max`. */
 export function checkIntegers(name: string, value: unknown, min: number, max: number, code: string): number[] {
-  if (!Array.isArray(value)) throw typeError(code, `${name} must be an array of integers; got ${show(value)}.`)
-  return Array.from(value, (item, i) => checkInteger(`${name}[${i}]`, item, min, max, code))
+  const typed = typedArrayKind(value) !== undefined
+  if (!typed && !Array.isArray(value)) {
+    throw typeError(code, `${name} must be an array of integers; got ${show(value)}.`)
+  }
+  const list = value as ArrayLike<unknown>
+  const integers: number[] = []
+  for (let i = 0; i < list.length; i++) {
+    const item = typed ? Number(list[i]) : list[i]
+    // The item's name costs more than its check, so it is made only for an error.
+    integers.push(isIntegerFrom(item, min, max) ? item : checkInteger(`${name}[${i}]`, item, min, max, code))
+  }
+  return integers
 }

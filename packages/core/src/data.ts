@@ -4,6 +4,19 @@ export type Numbers = ArrayLike<number>
 /** Rows of numbers, or rows of such rows, to any depth. */
 export type Nested = readonly (Numbers | Nested)[]
 
+/** A view as npm's `ndarray` makes: element [i, j, …] is `data[offset + i * stride[0] + j * stride[1] + …]`. */
+export interface StridedView<Store = Numbers | { readonly length: number; get(index: number): number }> {
+  readonly data: Store
+  readonly shape: Integers
+  readonly stride: Integers
+  /** The default is 0. */
+  readonly offset?: number
+}
+
+/** Sizes or axes, in a plain or a typed array. */
+export type Integers =
+  readonly number[] | Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | FloatArray
+
 /** What transforms return. */
 export type FloatArray = Float64Array | Float32Array
 
@@ -18,7 +31,7 @@ export interface Complex<Part = Float64Array> {
 }
 
 /** Anything that can be transformed. */
-export type Data = Numbers | Nested | Complex<Numbers> | Complex<Nested>
+export type Data = Numbers | Nested | StridedView | Complex<Numbers> | Complex<Nested> | Complex<StridedView>
 
 /** What may be passed as `out`. */
 export type Output = FloatArray | Complex<FloatArray>
@@ -37,7 +50,9 @@ export type FloatArrayFor<Input> =
           ? FloatArray
           : Input extends readonly (infer Row)[]
             ? FloatArrayFor<Row>
-            : never
+            : Input extends StridedView<infer Store>
+              ? FloatArrayFor<Store extends Numbers ? Store : Numbers>
+              : never
 
 type RowLike<Row, Flat> = Row extends readonly number[] ? number[] : PartLike<Row, Flat>
 
@@ -45,7 +60,7 @@ type RowLike<Row, Flat> = Row extends readonly number[] ? number[] : PartLike<Ro
 export type PartLike<Input, Flat = FloatArrayFor<Input>> =
   Input extends Complex<infer Part>
     ? PartLike<Part, Flat>
-    : Input extends Numbers
+    : Input extends Numbers | StridedView
       ? Flat
       : Nested extends Input
         ? Nested

@@ -1,6 +1,18 @@
 export type { Backend, Precision } from '@flotkit/engine'
 export { basisMatrix, isComplex } from './basis'
-export type { Complex, Data, FloatArray, Like, Nested, Numbers, Output, PartLike, Returned } from './data'
+export type {
+  Complex,
+  Data,
+  FloatArray,
+  Integers,
+  Like,
+  Nested,
+  Numbers,
+  Output,
+  PartLike,
+  Returned,
+  StridedView,
+} from './data'
 export { defineTransform, supportsLength } from './define'
 export { frequencyOrder, periodicOrder } from './frequency-order'
 export { powersOfTwo } from './lengths'
@@ -27,14 +39,15 @@ export { verifyTransform, type Failure, type Verification, type VerifyOptions } 
 
 // Internal: shared with the other flotkit packages, and free to change.
 export { rangeError, typeError } from '@flotkit/engine'
-export { checkChoice, checkInteger, checkOptions, show } from './arguments'
+export { checkChoice, checkInteger, checkIntegers, checkOptions, show } from './arguments'
 export { checkTransform } from './define'
 export { guardedTransforms } from './guard'
-export { readInput, shapeOf } from './input'
+export { isStridedView, readAnyInput, readInput, recycle, shapeOf } from './input'
 export { checkLimit } from './limits'
 export { checkScaling, NORMS, rescaling, unscaledNorm } from './norm'
 export { alongAxes, alongAxis, AXES_OPTIONS, AXIS_OPTIONS, oneShot, type OneShot } from './one-shot'
 export { allocate, nestLike } from './output'
+export { withRealForm } from './real-input'
 export type { Staged } from './routes/stages'
 export { checkAxes, linesAlong, product } from './shape'
 export { spotCheck } from './spot-check'

@@ -28,14 +28,24 @@ export function checkComplexOut(out: unknown, size: number, single: boolean): Co
   return out as Complex<FloatArray>
 }
 
+/** Several times as fast as `Array.from`, which goes through an iterator. */
+function plainRow(flat: FloatArray, start: number, length: number): number[] {
+  const row = new Array<number>(length)
+  for (let i = 0; i < length; i++) row[i] = flat[start + i]
+  return row
+}
+
 /** @internal A flat result of that shape, nested again if the input was. */
 export function nestLike(nesting: Input['nesting'], flat: FloatArray, shape: readonly number[]): FloatArray | Nested {
-  if (!nesting) return flat
-  let start = 0
-  const build = (depth: number): Nested[number] => {
-    if (depth < shape.length - 1) return Array.from({ length: shape[depth] }, () => build(depth + 1))
-    const row = flat.slice(start, (start += shape[depth]))
-    return nesting.plainRows ? Array.from(row) : row
+  if (!nesting || nesting.rows === 'flat') return flat
+  const plain = nesting.rows === 'plain'
+  function build(depth: number, line: number): Nested[number] {
+    const length = shape[depth]
+    const start = line * length
+    if (depth === shape.length - 1) return plain ? plainRow(flat, start, length) : flat.slice(start, start + length)
+    const rows = []
+    for (let i = 0; i < length; i++) rows.push(build(depth + 1, start + i))
+    return rows
   }
-  return build(0) as Nested
+  return build(0, 0) as Nested
 }

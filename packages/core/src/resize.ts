@@ -12,7 +12,7 @@ export function resize(input: Input, from: readonly number[], to: readonly numbe
       if (axis < to.length - 1) for (let i = 0; i < count; i++) copy(axis + 1, sourceStart + i, targetStart + i)
       else for (let i = 0; i < count; i++) target[targetStart + i] = source[sourceStart + i]
     }
-    copy(0, 0, 0)
+    if (source.length > 0 && target.length > 0) copy(0, 0, 0)
     return target
   }
   return { ...input, re: resizePart(input.re), im: input.im && resizePart(input.im) }

@@ -1,17 +1,18 @@
 import { rangeError } from '@flotkit/engine'
 import { checkIntegers, show } from './arguments'
-import { checkLimit } from './limits'
+import { checkLimit, LIMITS } from './limits'
 
 /** @internal The number of elements of an array with these sizes. */
 export function product(sizes: readonly number[]): number {
   return sizes.reduce((a, b) => a * b, 1)
 }
 
-/** @internal A copy of a valid shape. */
-export function checkShape(value: unknown): number[] {
-  const shape = checkIntegers('shape', value, 1, Infinity, 'ERR_SHAPE')
-  if (shape.length === 0) throw rangeError('ERR_SHAPE', 'shape must have at least one axis; got [].')
-  checkLimit('elements', product(shape), `The size of shape ${show(shape)}`)
+/** @internal A copy of a valid shape, in which no size is below `least`. */
+export function checkShape(value: unknown, least = 1, name = 'shape'): number[] {
+  const shape = checkIntegers(name, value, least, Infinity, 'ERR_SHAPE')
+  if (shape.length === 0) throw rangeError('ERR_SHAPE', `${name} must have at least one axis; got [].`)
+  const size = product(shape)
+  if (size > LIMITS.elements) checkLimit('elements', size, `The size of ${name} ${show(shape)}`)
   return shape
 }
 

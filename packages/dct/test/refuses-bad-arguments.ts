@@ -6,10 +6,13 @@ import { expect, test } from 'vitest'
 const SIX = Object.freeze([1, 2, 3, 4, 5, 6])
 
 /** Rows of input, options, the class of error, its code, and what its message must name. */
-const ALWAYS = [
+const EMPTY = [
   [[], {}, RangeError, 'ERR_LENGTH', /empty.*minimum length is 1/],
   [new Float64Array(0), {}, RangeError, 'ERR_LENGTH', /empty/],
-  [[[], []], {}, RangeError, 'ERR_LENGTH', /empty row/],
+  [[[], []], {}, RangeError, 'ERR_LENGTH', /empty along axis 1/],
+]
+
+const ALWAYS = [
   [undefined, {}, TypeError, 'ERR_DATA', /x must be.*got undefined/],
   ['123456', {}, TypeError, 'ERR_DATA', /x must be.*got "123456"/],
   [[1, 2, 3, 4, 5, '6'], {}, TypeError, 'ERR_DATA', /x\[5\].*got "6"/],
@@ -89,8 +92,8 @@ export const TYPES = [
 
 const marked = (length, Floats = Float64Array) => new Floats(length).fill(7)
 
-/** `length` and `complex` describe what `call` makes of six numbers. */
-export function refusesBadArguments(call, rows, { length = 6, complex = false } = {}) {
+/** `length` and `complex` describe what `call` makes of six numbers. One that `pads` takes empty input. */
+export function refusesBadArguments(call, rows, { length = 6, complex = false, pads = false } = {}) {
   const outWith = (last) => (complex ? { re: marked(length), im: last } : last)
 
   function expectRefusal(x, options, kind, code, message) {
@@ -102,7 +105,7 @@ export function refusesBadArguments(call, rows, { length = 6, complex = false } 
     expect(out).toEqual(before)
   }
 
-  test.each([...ALWAYS, ...rows])('refuses %j with %j, and writes nothing', expectRefusal)
+  test.each([...(pads ? [] : EMPTY), ...ALWAYS, ...rows])('refuses %j with %j, and writes nothing', expectRefusal)
 
   test.each([
     ['too short', outWith(marked(length - 1)), RangeError, `length ${length}`],

@@ -1,13 +1,13 @@
-import { alongAxes, alongAxis, AXES_OPTIONS, AXIS_OPTIONS, checkOptions, oneShot } from '@flotkit/core'
+import { alongAxes, alongAxis, AXES_OPTIONS, AXIS_OPTIONS, checkOptions } from '@flotkit/core'
 import type { AxesOptions, AxisOptions, Complex, Data, FloatArray, PartLike, Returned } from '@flotkit/core'
-import { detach } from '@flotkit/engine'
-import { dft } from './transform'
+import { complexShot } from './shots'
 
-const forward = /* @__PURE__ */ oneShot(dft, false, detach)
-const inverse = /* @__PURE__ */ oneShot(dft, true, detach)
+const forward = /* @__PURE__ */ complexShot(false)
+const inverse = /* @__PURE__ */ complexShot(true)
 
 /**
- * X[k] = Σ x[n] e^(−j2πkn/N) along one axis, as `scipy.fft.fft`. The input is real or `{ re, im }`.
+ * X[k] = Σ x[n] e^(−j2πkn/N) along one axis, as `scipy.fft.fft`. The input is real or `{ re, im }`. For real input,
+ * X[N − k] is exactly the conjugate of X[k].
  * @example fft([1, 1, 1]) // { re: 3, 0, 0, im: 0, 0, 0 }
  * @throws TypeError or RangeError with the code `ERR_DATA`, `ERR_NORM`, `ERR_SHAPE`, `ERR_AXIS`, `ERR_LENGTH`,
  * `ERR_OUT`, `ERR_OPTION`, `ERR_BACKEND` or `ERR_LIMIT`, before anything is written.

@@ -1,7 +1,7 @@
-import { allocate, nestLike, readInput, shapeOf, type Data, type PartLike } from '@flotkit/core'
+import { allocate, nestLike, readAnyInput, shapeOf, type Data, type PartLike } from '@flotkit/core'
 
 function eachElement(x: unknown, measure: (im: number, re: number) => number): never {
-  const input = readInput(x)
+  const input = readAnyInput(x)
   const { re, im } = input
   const result = allocate(re.length, input.single)
   for (let i = 0; i < re.length; i++) result[i] = measure(im ? im[i] : 0, re[i])

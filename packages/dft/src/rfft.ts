@@ -1,92 +1,51 @@
 import {
+  alongAxes,
+  alongAxis,
+  AXES_OPTIONS,
   AXIS_OPTIONS,
   checkInteger,
-  checkLimit,
+  checkIntegers,
   checkOptions,
-  alongAxis,
-  rescaling,
+  rangeError,
+  show,
   typeError,
-  unscaledNorm,
 } from '@flotkit/core'
 import type {
+  AxesOptions,
   AxisOptions,
   Complex,
   Data,
   FloatArray,
+  Integers,
   Nested,
   Numbers,
-  OneShot,
   PartLike,
   Returned,
+  StridedView,
 } from '@flotkit/core'
-import {
-  clear,
-  complexSignal,
-  detach,
-  inverseRealFft,
-  realFft,
-  realSignal,
-  separateRealFft,
-  view,
-} from '@flotkit/engine'
-import type { Signal, WholeSpectrum } from '@flotkit/engine'
+import { fromRealShot, toRealShot } from './shots'
 
-function binsIn([re, im]: Signal, length: number, scale: number): WholeSpectrum {
-  return {
-    bins: [view([re], 1), view([im], 1)],
-    factor: () => [scale, 0],
-    zero: { view: view([re]), factor: scale },
-    middle: { view: view([re], length >> 1), factor: scale },
-  }
+type RealData = Numbers | Nested | StridedView
+
+const forward = /* @__PURE__ */ fromRealShot()
+const inverses = [/* @__PURE__ */ toRealShot(0), /* @__PURE__ */ toRealShot(1)]
+
+function checkReal(x: unknown, caller: string): void {
+  if ((x as Partial<Complex> | undefined)?.im === undefined) return
+  throw typeError('ERR_DATA', `x must be real for r${caller}; got { re, im }, which ${caller} takes.`)
 }
-
-const forward: OneShot = {
-  shelf: /* @__PURE__ */ new Map(),
-  detach,
-  recipe(length, { norm }) {
-    checkLimit('length', length, 'The length for rfft')
-    const [input, output] = [realSignal(length), complexSignal((length >> 1) + 1)]
-    const scale = rescaling(unscaledNorm(false), norm, false, length)
-    const spectrum = binsIn(output, length, scale)
-    const realBins = view([output[1]], 0, 0, { legs: 2 - (length % 2), spacing: length >> 1 })
-    const stages = [
-      realFft(length, input, { ...spectrum, script: scale === 1 ? separateRealFft : undefined }),
-      clear(1, realBins),
-    ]
-    return { input, output, stages }
-  },
-}
-
-/** The number of bins leaves two lengths possible, an even one and an odd one. */
-function inverseOfParity(parity: number): OneShot {
-  return {
-    shelf: new Map(),
-    detach,
-    recipe(bins, { norm }) {
-      const length = 2 * (bins - 1) + parity
-      checkLimit('length', length, 'n')
-      const [input, output] = [complexSignal(bins), realSignal(length)]
-      const scale = rescaling(unscaledNorm(true), norm, true, length)
-      return { input, output, stages: [inverseRealFft(length, binsIn(input, length, scale), output)] }
-    },
-  }
-}
-
-const inverses = [/* @__PURE__ */ inverseOfParity(0), /* @__PURE__ */ inverseOfParity(1)]
 
 /**
  * The ⌊N/2⌋ + 1 distinct bins of a real signal's DFT, as `scipy.fft.rfft`.
  * @example rfft([1, 2, 3, 4]) // { re: 10, −2, −2, im: 0, 2, 0 }
  * @throws as `fft` does, and `ERR_DATA` for complex input.
  */
-export function rfft<Input extends Numbers | Nested, Out extends Complex<FloatArray> | undefined = undefined>(
+export function rfft<Input extends RealData, Out extends Complex<FloatArray> | undefined = undefined>(
   x: Input,
   options: AxisOptions<Out> = {},
 ): Returned<Out, Complex<PartLike<Input>>> {
   checkOptions(options, AXIS_OPTIONS)
-  if ((x as Partial<Complex> | undefined)?.im !== undefined) {
-    throw typeError('ERR_DATA', 'x must be real for rfft; got { re, im }, which fft takes.')
-  }
+  checkReal(x, 'fft')
   return alongAxis(forward, x, options) as never
 }
 
@@ -102,5 +61,46 @@ export function irfft<Input extends Data, Out extends FloatArray | undefined = u
 ): Returned<Out, PartLike<Input>> {
   checkOptions(options ?? {}, AXIS_OPTIONS)
   const n = checkInteger('n, the length of the result,', options?.n, 1, Infinity, 'ERR_LENGTH')
-  return alongAxis(inverses[n % 2], x, { ...options, n: Math.floor(n / 2) + 1 }) as never
+  return alongAxis(inverses[n % 2], x, options) as never
+}
+
+/**
+ * The DFT of real input along several axes, as `scipy.fft.rfftn`. The last of `axes` keeps only ⌊N/2⌋ + 1 bins.
+ * @example rfftn(pixels, { shape: [480, 640] }) // { re, im }, each 480 × 321
+ * @throws as `rfft` does, and `ERR_AXIS` if there is no axis to transform.
+ */
+export function rfftn<Input extends RealData, Out extends Complex<FloatArray> | undefined = undefined>(
+  x: Input,
+  options: AxesOptions<Out> = {},
+): Returned<Out, Complex<PartLike<Input>>> {
+  checkOptions(options, AXES_OPTIONS)
+  checkReal(x, 'fftn')
+  return alongAxes(forward, x, options) as never
+}
+
+/**
+ * Undoes `rfftn`. `s`, the result's size along each of `axes`, is required, as `n` is for `irfft`.
+ * @example irfftn(bins, { shape: [480, 321], s: [480, 640] })
+ * @throws as `rfftn` does, and `ERR_LENGTH` unless `s` ends with a length.
+ */
+export function irfftn<Input extends Data, Out extends FloatArray | undefined = undefined>(
+  x: Input,
+  options: AxesOptions<Out> & { readonly s: Integers },
+): Returned<Out, PartLike<Input>> {
+  checkOptions(options ?? {}, AXES_OPTIONS)
+  if (options?.s === undefined) {
+    throw typeError(
+      'ERR_LENGTH',
+      's, the sizes of the result, is required, since the number of bins does not tell them.',
+    )
+  }
+  const sizes = checkIntegers('s', options.s, -1, Infinity, 'ERR_LENGTH')
+  const n = sizes.at(-1) ?? 0
+  if (n < 1) {
+    throw rangeError(
+      'ERR_LENGTH',
+      `s must end with the result's length, which the bins do not tell; got ${show(sizes)}.`,
+    )
+  }
+  return alongAxes(inverses[n % 2], x, options) as never
 }

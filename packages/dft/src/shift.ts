@@ -1,17 +1,17 @@
-import { allocate, checkAxes, checkOptions, linesAlong, nestLike, readInput, shapeOf } from '@flotkit/core'
-import type { Data, Like, Numbers } from '@flotkit/core'
+import { allocate, checkAxes, checkOptions, linesAlong, nestLike, readAnyInput, shapeOf } from '@flotkit/core'
+import type { Data, Integers, Like, Numbers } from '@flotkit/core'
 
 /** The options of `fftshift` and `ifftshift`. */
 export interface ShiftOptions {
   /** The size of each axis of flat, row-major data. */
-  readonly shape?: readonly number[]
+  readonly shape?: Integers
   /** The default is all. */
-  readonly axes?: readonly number[]
+  readonly axes?: Integers
 }
 
 function roll(x: unknown, options: ShiftOptions, round: (half: number) => number): never {
   checkOptions(options, ['shape', 'axes'])
-  const input = readInput(x)
+  const input = readAnyInput(x)
   const shape = shapeOf(input, options.shape)
   const axes = checkAxes(options.axes, shape.length)
 

@@ -1,5 +1,13 @@
-import { defineTransform, periodicOrder, type Complex, type ComplexTransform, type Plugin } from '@flotkit/core'
+import {
+  defineTransform,
+  periodicOrder,
+  withRealForm,
+  type Complex,
+  type ComplexTransform,
+  type Plugin,
+} from '@flotkit/core'
 import { complexFft, complexSignal, move, swapped, unitRoot, view } from '@flotkit/engine'
+import { halfSpectrum, wholeSpectrum } from './real'
 
 /**
  * The discrete Fourier transform, φ_k[n] = e^(j2πkn/N), for `plan` and the analysis functions.
@@ -14,11 +22,15 @@ export const dft: ComplexTransform & { readonly id: 'dft' } = /* @__PURE__ */ de
     const [re, im] = [0, 1].map((part) => new Float64Array(length).map((_, n) => unitRoot(k * n, length)[part]))
     return { re, im }
   },
-  stages({ length, inverse, scale }) {
+  stages(request) {
+    const { length, inverse, scale } = request
     const [input, output] = [complexSignal(length), complexSignal(length)]
     const sums = scale === 1 ? output : complexSignal(length)
     const fft = inverse ? complexFft(swapped(input), swapped(sums)) : complexFft(input, sums)
-    return { input, output, stages: [fft, move('scale', scale === 1 ? 0 : length, view(sums), view(output), scale)] }
+    const stages = [fft, move('scale', scale === 1 ? 0 : length, view(sums), view(output), scale)]
+    return withRealForm({ input, output, stages }, (extent) =>
+      (extent === 'half' ? halfSpectrum : wholeSpectrum)(request),
+    )
   },
 })
 

@@ -3,7 +3,7 @@ import { thrown } from '@flotkit/test-reference'
 import { describe, expect, test } from 'vitest'
 import { MANY_AXES, ONE_AXIS, refusesBadArguments } from '../../dct/test/refuses-bad-arguments'
 
-const { fft, fftn, ifft, ifftn, rfft, irfft } = library
+const { fft, fftn, ifft, ifftn, rfft, rfftn, irfft } = library
 const complex = true
 const NO_TYPE = [[1, 2], { type: 2 }, TypeError, 'ERR_OPTION', /"type"/]
 const UNEVEN = [{ re: [1, 2], im: [3] }, {}, RangeError, 'ERR_SHAPE', /x\.re and x\.im/]
@@ -15,8 +15,9 @@ describe('ifft', () => refusesBadArguments(ifft, [...ONE_AXIS, NO_TYPE, UNEVEN],
 describe('fftn', () => refusesBadArguments(fftn, [...MANY_AXES, NO_TYPE, UNEVEN], { complex }))
 describe('ifftn', () => refusesBadArguments(ifftn, [...MANY_AXES, NO_TYPE, UNEVEN], { complex }))
 describe('rfft', () => refusesBadArguments(rfft, [...ONE_AXIS, NOT_REAL], { complex, length: 4 }))
+describe('rfftn', () => refusesBadArguments(rfftn, [...MANY_AXES, NOT_REAL], { complex, length: 4 }))
 describe('irfft', () =>
-  refusesBadArguments((x, options) => irfft(x, { n: 6, ...options }), [...ONE_AXIS, UNEVEN, NO_LENGTH]))
+  refusesBadArguments((x, options) => irfft(x, { n: 6, ...options }), [...ONE_AXIS, UNEVEN, NO_LENGTH], { pads: true }))
 
 test.each([0, 1, 3])('an out whose parts lie %i apart, and so overlap, is refused', (offset) => {
   const memory = new Float64Array(8)
