@@ -2,6 +2,7 @@ import { rangeError, typeError } from '@flotkit/engine'
 import { show } from './arguments'
 import type { Complex, FloatArray, Nested } from './data'
 import { isComplexData, typedArrayKind, type Input } from './input'
+import { giveBackStaging, takeStaging } from './input/staging'
 
 /** @internal */
 export function allocate(size: number, single: boolean): FloatArray {
@@ -31,7 +32,15 @@ export function checkComplexOut(out: unknown, size: number, single: boolean): Co
 /** Several times as fast as `Array.from`, which goes through an iterator. */
 function plainRow(flat: FloatArray, start: number, length: number): number[] {
   const row = new Array<number>(length)
-  for (let i = 0; i < length; i++) row[i] = flat[start + i]
+  let i = 0
+  // V8 checks both arrays anew in each turn of a loop, so a turn takes four.
+  for (; i + 3 < length; i += 4) {
+    row[i] = flat[start + i]
+    row[i + 1] = flat[start + i + 1]
+    row[i + 2] = flat[start + i + 2]
+    row[i + 3] = flat[start + i + 3]
+  }
+  for (; i < length; i++) row[i] = flat[start + i]
   return row
 }
 
@@ -48,4 +57,21 @@ export function nestLike(nesting: Input['nesting'], flat: FloatArray, shape: rea
     return rows
   }
   return build(0, 0) as Nested
+}
+
+/** An array for a result, with any contents. Fill it, and pass it to `finishResult`. */
+export function beginResult(nesting: Input['nesting'], size: number, single: boolean): FloatArray {
+  // A nested result is only copied from this array, and a new one for each call would nearly double its time.
+  return nesting && nesting.rows !== 'flat' && !single ? takeStaging(size) : allocate(size, single)
+}
+
+/** The result as the caller gets it. `flat` must not be used again. */
+export function finishResult(
+  nesting: Input['nesting'],
+  flat: FloatArray,
+  shape: readonly number[],
+): FloatArray | Nested {
+  const result = nestLike(nesting, flat, shape)
+  if (result !== flat && flat instanceof Float64Array) giveBackStaging(flat)
+  return result
 }

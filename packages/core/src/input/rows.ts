@@ -1,4 +1,4 @@
-// Copies a row, or nested rows, to a flat array. Each element is read once, so what is checked is what is used.
+// Copies a row, or nested rows, to a flat array. The value that is checked is the one that is copied, whatever a getter does.
 
 import { rangeError } from '@flotkit/engine'
 import { show } from '../arguments'
@@ -14,7 +14,21 @@ const DEEPEST = 64
 
 /** Gives the index of the first element that is not a number, or −1. */
 function copyNumbers(row: readonly unknown[], length: number, target: Float64Array, start: number): number {
-  for (let i = 0; i < length; i++) {
+  let i = 0
+  // V8 checks both arrays anew in each turn of a loop, so a turn takes four. The second loop finds a fault's place.
+  for (; i + 3 < length; i += 4) {
+    const first = row[i]
+    const second = row[i + 1]
+    const third = row[i + 2]
+    const fourth = row[i + 3]
+    if (typeof first !== 'number' || typeof second !== 'number') break
+    if (typeof third !== 'number' || typeof fourth !== 'number') break
+    target[start + i] = first
+    target[start + i + 1] = second
+    target[start + i + 2] = third
+    target[start + i + 3] = fourth
+  }
+  for (; i < length; i++) {
     const value = row[i]
     if (typeof value !== 'number') return i
     target[start + i] = value
@@ -57,19 +71,27 @@ export function readNested(name: string, rows: ArrayLike<unknown>): Input {
   let filled = 0
   let single = true
 
-  function visit(level: unknown, depth: number): void {
+  function checkList(level: unknown, depth: number): ArrayLike<unknown> {
     const length = shape[depth]
-    if (!isList(level) || level.length !== length) {
-      throw rangeError('ERR_SHAPE', `${place(depth)} must be a row of ${length}, like the first; got ${show(level)}.`)
+    if ((Array.isArray(level) || isList(level)) && level.length === length) return level
+    throw rangeError('ERR_SHAPE', `${place(depth)} must be a row of ${length}, like the first; got ${show(level)}.`)
+  }
+
+  function visit(level: unknown, depth: number): void {
+    const list = checkList(level, depth)
+    const length = shape[depth + 1]
+    for (let i = 0; i < shape[depth]; i++) {
+      indices[depth] = i
+      if (depth + 2 < shape.length) {
+        visit(list[i], depth + 1)
+        continue
+      }
+      const row = checkList(list[i], depth + 1)
+      single &&= typedArrayKind(row) === 'Float32Array'
+      const fault = copyRow(row, length, re, filled)
+      if (fault >= 0) throw notANumber(`${place(depth + 1)}[${fault}]`, row[fault])
+      filled += length
     }
-    if (depth < shape.length - 1) {
-      for (let i = 0; i < length; i++) visit(level[(indices[depth] = i)], depth + 1)
-      return
-    }
-    single &&= typedArrayKind(level) === 'Float32Array'
-    const fault = copyRow(level, length, re, filled)
-    if (fault >= 0) throw notANumber(`${place(depth)}[${fault}]`, level[fault])
-    filled += length
   }
 
   visit(rows, 0)
