@@ -8,8 +8,10 @@ import { print, readDeclarations } from './declarations.js'
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url)).replaceAll('\\', '/')
 const REPORT = pathOf('api.md')
-const UMBRELLA = pathOf('../umbrella/src/index.ts')
-const NAMES = readdirSync(pathOf('../../packages')).sort()
+const UMBRELLA = pathOf('../../packages/flotkit/src/index.ts')
+const NAMES = readdirSync(pathOf('../../packages'))
+  .filter((name) => name !== 'flotkit')
+  .sort()
 const entryOf = (name) => pathOf(`../../packages/${name}/dist/index.d.ts`)
 
 const { exportsOf, mentionedBy } = readDeclarations([...NAMES.map(entryOf), UMBRELLA])

@@ -41,7 +41,7 @@ function measure(parts: Numbers[], length: number): number | string {
   if (largest === 0) return 'is all zero'
   // Dividing by the largest entry keeps the squares in range at any scale.
   let sum = 0
-  for (const part of parts) for (let n = 0; n < length; n++) sum += (part[n] / largest) ** 2
+  for (const part of parts) for (let n = 0; n < length; n++) sum += (part[n] / largest) * (part[n] / largest)
   return largest * Math.sqrt(sum)
 }
 

@@ -1,7 +1,7 @@
 import type { Program } from '@flotkit/engine'
 import type { Numbers } from './data'
 import type { Input } from './input'
-import { allocate, checkComplexOut, checkRealOut, nestLike } from './output'
+import { beginResult, checkComplexOut, checkRealOut, finishResult } from './output'
 import { product } from './shape'
 
 export type Runner = Pick<Program, 'run' | 'backend'>
@@ -14,15 +14,15 @@ export function createExecutor(runner: Runner, shape: readonly number[], complex
   const size = product(shape)
   return (inputRe, inputIm, nesting, out) => {
     if (!complex) {
-      const result = out === undefined ? allocate(size, single) : checkRealOut('out', out, size, single)
+      const result = out === undefined ? beginResult(nesting, size, single) : checkRealOut('out', out, size, single)
       runner.run(inputRe, inputIm, result, undefined)
-      return out ?? nestLike(nesting, result, shape)
+      return out ?? finishResult(nesting, result, shape)
     }
     const { re, im } =
       out === undefined
-        ? { re: allocate(size, single), im: allocate(size, single) }
+        ? { re: beginResult(nesting, size, single), im: beginResult(nesting, size, single) }
         : checkComplexOut(out, size, single)
     runner.run(inputRe, inputIm, re, im)
-    return out ?? { re: nestLike(nesting, re, shape), im: nestLike(nesting, im, shape) }
+    return out ?? { re: finishResult(nesting, re, shape), im: finishResult(nesting, im, shape) }
   }
 }

@@ -10,9 +10,19 @@ export function guardedTransforms(entry: RegistryEntry): Transform[] {
   return transformsIn(entry).map((transform) => {
     // A bare literal has not been through `defineTransform`. An instance, or a KLT, may well have fields of its own.
     if (!Object.isFrozen(transform) && Object.getPrototypeOf(transform) === Object.prototype) checkFields(transform)
-    const { id, title, lengths, extension } = transform
+    const { id, title, lengths, extension, orthogonal, overlap } = transform
     const methods = METHODS.filter((name) => transform[name]).map((name) => [name, guarded(transform, name, id)])
-    const copy: Transform = { ...transform, id, title, lengths, extension, ...Object.fromEntries(methods) }
+    const lapped = typeof overlap?.window === 'function' && { overlap: { window: guarded(overlap, 'window', id) } }
+    const copy: Transform = {
+      ...transform,
+      id,
+      title,
+      lengths,
+      extension,
+      orthogonal,
+      ...lapped,
+      ...Object.fromEntries(methods),
+    }
     const { functions } = copy
     if (!functions) return copy
     return {

@@ -18,7 +18,9 @@ export { frequencyOrder, periodicOrder } from './frequency-order'
 export { powersOfTwo } from './lengths'
 export { LIMITS } from './limits'
 export type { AxesOptions, AxisOptions } from './one-shot'
-export { plan, type Plan, type PlanOptions } from './plan'
+export { lapEdge, unlapEdge } from './overlap'
+export { plan } from './plan'
+export type { Plan, PlanOptions } from './planning/types'
 export { createRegistry, type Registry, type RegistryEntry } from './registry'
 export type {
   ArrayAlgorithm,
@@ -28,6 +30,7 @@ export type {
   Convention,
   End,
   Norm,
+  Overlap,
   Plugin,
   RealTransform,
   StageRequest,
@@ -48,6 +51,7 @@ export { checkScaling, NORMS, rescaling, unscaledNorm } from './norm'
 export { alongAxes, alongAxis, AXES_OPTIONS, AXIS_OPTIONS, oneShot, type OneShot } from './one-shot'
 export { allocate, nestLike } from './output'
 export { withRealForm } from './real-input'
+export { readSlope, widestOverlap } from './overlap'
 export type { Staged } from './routes/stages'
 export { checkAxes, linesAlong, product } from './shape'
 export { spotCheck } from './spot-check'

@@ -1,6 +1,6 @@
 // The machinery behind functions like `dct` and `fftn`: SciPy's options in, a cached executor out.
 
-import { Program, rangeError, type Backend, type detach, type Recipe } from '@flotkit/engine'
+import { BACKENDS, createProgram, rangeError, type Backend, type Recipe } from '@flotkit/engine'
 import { checkInteger, checkIntegers, show } from './arguments'
 import { remember, type Shelf } from './cache'
 import type { Integers, Output } from './data'
@@ -64,14 +64,11 @@ export interface OneShot {
     /** How much input it needs, where `n` or `s` gives the length of its result. */
     inputLength?(resultLength: number): number
   }
-  /** The engine's `detach`, for recipes that may need it. The DCTs and DSTs never do, and so leave it out of bundles. */
-  readonly detach?: typeof detach
 }
 
 /** @internal */
-export function oneShot(transform: Staged, inverse: boolean, detach?: OneShot['detach']): OneShot {
+export function oneShot(transform: Staged, inverse: boolean): OneShot {
   return {
-    detach,
     shelf: new Map(),
     recipe(length, settings) {
       checkLength(transform, length)
@@ -80,12 +77,13 @@ export function oneShot(transform: Staged, inverse: boolean, detach?: OneShot['d
   }
 }
 
-const VARIANTS = 128
+const VARIANTS_OF_A_BACKEND = 32
+const VARIANTS = VARIANTS_OF_A_BACKEND * (BACKENDS.length + 1)
 
 /** All that tells two executors of one shape apart, as a number below `VARIANTS`. */
 function variant({ im, single }: Input, { norm, orthogonalize, backend }: Settings): number {
   const flags = (im ? 4 : 0) + (single ? 8 : 0) + (orthogonalize ? 16 : 0)
-  return NORMS.indexOf(norm) + flags + (backend === undefined ? 0 : backend === 'js' ? 32 : 64)
+  return NORMS.indexOf(norm) + flags + (backend ? VARIANTS_OF_A_BACKEND * (BACKENDS.indexOf(backend) + 1) : 0)
 }
 
 /** Each axis with its recipe, in the order in which they run. */
@@ -131,8 +129,7 @@ function prepare(
   if (shape.includes(0)) return createExecutor(IDLE, result, complex, input.single)
 
   const shortcut = input.im ? { axes: along } : forRealInput(along)
-  const detached = shortcut.axes.map((axis) => ({ ...axis, recipe: shot.detach?.(axis.recipe, axis) ?? axis.recipe }))
-  const program = new Program(detached, product(shape), input.im ? 2 : 1, settings)
+  const program = createProgram({ axes: shortcut.axes, size: product(shape), parts: input.im ? 2 : 1 }, settings)
   const executor = createExecutor(completed(program, shortcut), result, complex, input.single)
   return remember(shot.shelf, key, executor, program.bytes)
 }

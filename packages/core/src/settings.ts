@@ -1,8 +1,6 @@
-import type { Backend, Precision } from '@flotkit/engine'
+import { BACKENDS, type Backend, type Precision } from '@flotkit/engine'
 import { checkChoice } from './arguments'
 import { checkScaling, type Scaling } from './norm'
-
-const BACKENDS: readonly Backend[] = ['wasm', 'js']
 
 /** @internal How to compute, as opposed to what. */
 export interface Settings extends Scaling {

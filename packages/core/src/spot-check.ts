@@ -3,8 +3,8 @@
 import { rangeError } from '@flotkit/engine'
 import type { Complex } from './data'
 import { supportsLength } from './define'
-import { runnerFor } from './pipeline'
 import { chooseRoute } from './routes/choose'
+import { createRunner } from './runners'
 import type { Settings } from './settings'
 import type { Transform } from './transform'
 import { readRows } from './verify/basis-checks'
@@ -47,7 +47,12 @@ function faultAt(transform: Transform, length: number): string | undefined {
   function run(inverse: boolean, { re, im }: Complex): Complex {
     const result = { re: new Float64Array(length), im: new Float64Array(length) }
     const step = { algorithm: route(inverse), outer: 1, length, inner: 1 }
-    runnerFor([step], length, 2, 2, SETTINGS).run(re, im, result.re, result.im)
+    createRunner({ steps: [step], size: length, inputParts: 2, outputParts: 2 }, SETTINGS).run(
+      re,
+      im,
+      result.re,
+      result.im,
+    )
     return result
   }
   const isOff = (error: number): boolean => !(Math.abs(error) <= TOLERANCE)

@@ -1,13 +1,12 @@
 // What each family of one-shot functions does along its axes.
 
 import { checkLimit, oneShot, rescaling, unscaledNorm, type OneShot } from '@flotkit/core'
-import { detach } from '@flotkit/engine'
 import { halfSpectrum, realSignalOf } from './real'
 import { dft } from './transform'
 
 /** The DFT along every axis. */
 export function complexShot(inverse: boolean): OneShot {
-  return { ...oneShot(dft, inverse, detach), complex: true }
+  return { ...oneShot(dft, inverse), complex: true }
 }
 
 /** A real FFT along the last of the axes, then the DFT along the others. */

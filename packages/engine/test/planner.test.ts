@@ -1,6 +1,6 @@
 import { directDft, MODES, noise, relativeError } from '@flotkit/test-reference'
 import { describe, expect, test } from 'vitest'
-import { complexFft, complexSignal, describeRecipe, Program, unitRoot } from '../src'
+import { complexFft, complexSignal, createProgram, describeRecipe, unitRoot } from '../src'
 
 function fftRecipe(length) {
   const [input, output] = [complexSignal(length), complexSignal(length)]
@@ -30,7 +30,10 @@ describe.each(ROUTES)('the FFT of %i', (length, line) => {
   })
 
   test.each(MODES)('is the DFT on $backend $precision, after a call that left NaN behind', (mode) => {
-    const program = new Program([{ recipe: fftRecipe(length), outer: 1, inner: 1 }], length, 2, mode)
+    const program = createProgram(
+      { axes: [{ recipe: fftRecipe(length), outer: 1, inner: 1 }], size: length, parts: 2 },
+      mode,
+    )
     const x = { re: noise(length, 1), im: noise(length, 2) }
     const out = { re: new mode.Floats(length).fill(NaN), im: new mode.Floats(length).fill(NaN) }
     program.run(out.re, out.im, out.re, out.im)

@@ -2,7 +2,7 @@
 
 import { MODES, noise, seeded } from '@flotkit/test-reference'
 import { describe, expect, test, vi } from 'vitest'
-import { add, checkRecipe, detach, move, multiply, Program, realSignal, subtract, sweep, view } from '../src'
+import { add, checkRecipe, createProgram, move, multiply, realSignal, subtract, sweep, view } from '../src'
 
 // The second call of each program then runs specialised code.
 vi.mock('../src/wasm/specialise', async (original) => ({ ...(await original()), runsUntilHot: () => 1 }))
@@ -69,7 +69,7 @@ describe.each(MODES)('$backend $precision', (mode) => {
       const at = (n) => (Math.floor(line / inner) * length + n) * inner + (line % inner)
       byDefinition(Array.from({ length }, (_, n) => x[at(n)])).forEach((value, n) => (expected[at(n)] = value))
     }
-    const program = new Program([{ recipe: detach(recipe, { outer, inner }), outer, inner }], x.length, 1, mode)
+    const program = createProgram({ axes: [{ recipe, outer, inner }], size: x.length, parts: 1 }, mode)
     for (const call of ['first', 'second']) {
       const out = new mode.Floats(x.length)
       program.run(x, undefined, out, undefined)

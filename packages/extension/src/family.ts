@@ -10,7 +10,7 @@ export type TypeNumber = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
 export interface TypeOptions {
   /** From 1 to 8; the default is 2. In an inverse it names the forward transform that is undone. */
   readonly type?: number
-  /** Whether to apply the end weights that make the matrix orthogonal. The default is to under `'ortho'` and `'flot'`. */
+  /** Whether to apply the end weights that make the matrix orthogonal. By default they are applied only under `'ortho'` and `'flot'`. */
   readonly orthogonalize?: boolean
 }
 

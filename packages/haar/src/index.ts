@@ -5,7 +5,7 @@ import { haarStages } from './stages'
 function haarRow(k: number, length: number): Float64Array {
   const row = new Float64Array(length)
   if (k === 0) return row.fill(1)
-  const pieces = 2 ** (31 - Math.clz32(k))
+  const pieces = 1 << (31 - Math.clz32(k))
   const size = length / pieces
   const start = (k - pieces) * size
   return row.fill(1, start, start + size / 2).fill(-1, start + size / 2, start + size)

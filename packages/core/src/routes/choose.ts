@@ -43,12 +43,12 @@ function checkedStages(transform: Transform, request: StageRequest): Recipe {
 /** Both directions of a transform at a length that it takes. */
 export function chooseRoute(transform: Transform, length: number, settings: Settings): (inverse: boolean) => Algorithm {
   const { id, stages, functions } = transform
-  // Plain functions are JavaScript, so a caller who insists on WebAssembly gets the matrix.
-  if (!stages && (!functions || settings.backend === 'wasm')) {
+  // Plain functions are JavaScript, so a caller who insists on another back end gets the matrix.
+  if (!stages && (!functions || (settings.backend ?? 'js') !== 'js')) {
     if (length <= LIMITS.basisLength) return byMatrix(transform, length, settings)
     throw rangeError(
       'ERR_BACKEND',
-      `backend "wasm" cannot run ${id} at length ${length}, where it has only plain functions; "js" can.`,
+      `backend "${settings.backend}" cannot run ${id} at length ${length}, where it has only plain functions; "js" can.`,
     )
   }
   checkShortBasis(transform, length)

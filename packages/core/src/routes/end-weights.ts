@@ -10,7 +10,8 @@ export function endWeights(
   inverse: boolean,
 ): EndWeights[] {
   const sides = inverse ? [coefficientWeights, sampleWeights] : [sampleWeights, coefficientWeights]
-  return sides.map((side) => (power === 0 ? [] : side.map(([i, weight]) => [i, weight ** (inverse ? -power : power)])))
+  const divide = power < 0 !== inverse
+  return sides.map((side) => (power === 0 ? [] : side.map(([i, weight]) => [i, divide ? 1 / weight : weight])))
 }
 
 export function weighted({ input, output, stages }: Recipe, [before, after]: EndWeights[]): Recipe {

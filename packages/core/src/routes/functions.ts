@@ -3,13 +3,29 @@ import { checkChoice, show } from '../arguments'
 import { isComplex } from '../basis'
 import type { Complex } from '../data'
 import { checkScaling, conventionOf, NORMS, rescaling, type Scaling } from '../norm'
-import type { Transform } from '../transform'
+import type { Convention, Transform } from '../transform'
 import { endWeights } from './end-weights'
 
-/** A plugin's function with the scaling around it. It takes and gives one line, as one array for each part. */
+/** `apply` turns the line in `input` into `output`. Each has an array for each part. */
+export interface LineWorker {
+  readonly input: readonly Float64Array[]
+  readonly output: readonly Float64Array[]
+  apply(): void
+}
+
+/** A plugin's function with the scaling around it. */
 export interface LineFunction {
   readonly parts: number
-  apply(input: Float64Array[], output: Float64Array[]): void
+  /** Each of its users needs arrays of its own. */
+  createWorker(): LineWorker
+}
+
+function newLine(parts: number, length: number): Float64Array[] {
+  return Array.from({ length: parts }, () => new Float64Array(length))
+}
+
+function weigh(part: Float64Array, weights: Convention['sampleWeights']): void {
+  for (let i = 0; i < weights.length; i++) part[weights[i][0]] *= weights[i][1]
 }
 
 export function byFunctions(
@@ -30,29 +46,35 @@ export function byFunctions(
   })
   const parts = isComplex(transform, length) ? 2 : 1
   const values = ([re, im]: Float64Array[]): Float64Array | Complex => (im ? { re, im } : re)
-  return (inverse) => {
+
+  function createWorker(inverse: boolean): LineWorker {
     const scale = rescaling(native.norm, scaling.norm, inverse, length, convention.logicalSize)
     const [before, after] = endWeights(
       convention,
       Number(scaling.orthogonalize) - Number(native.orthogonalize),
       inverse,
     )
-    function apply(input: Float64Array[], output: Float64Array[]): void {
-      for (const part of input) for (const [i, weight] of before) part[i] *= weight
-      for (const part of output) part.fill(0)
-      const [given, target] = [values(input), values(output)]
-      const returned: unknown = functions[inverse ? 'inverse' : 'forward'](given, target)
+    const [input, output] = [newLine(parts, length), newLine(parts, length)]
+    const [given, target] = [values(input), values(output)]
+    function apply(): void {
+      for (let part = 0; part < parts; part++) {
+        weigh(input[part], before)
+        output[part].fill(0)
+      }
+      const returned: unknown = inverse ? functions.inverse(given, target) : functions.forward(given, target)
       if (typeof returned === 'object' && returned !== target && returned !== output[0] && returned !== output[1]) {
         throw typeError(
           'ERR_TRANSFORM',
           `The functions of ${transform.id} must fill their output, not return ${show(returned)}.`,
         )
       }
-      for (const part of output) {
-        for (let i = 0; i < length; i++) part[i] *= scale
-        for (const [i, weight] of after) part[i] *= weight
+      for (let part = 0; part < parts; part++) {
+        for (let i = 0; i < length; i++) output[part][i] *= scale
+        weigh(output[part], after)
       }
     }
-    return { parts, apply }
+    return { input, output, apply }
   }
+
+  return (inverse) => ({ parts, createWorker: () => createWorker(inverse) })
 }

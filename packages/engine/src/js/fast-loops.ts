@@ -1,8 +1,8 @@
 // Loops of their own for the sweeps of a power-of-two FFT, several times as fast as the interpreter. They compute what
 // the planner's formulas with the same tags do. `| 0` tells the compiler that an index cannot overflow.
 
-import type { Port } from '../program/loop'
-import type { PlacedLoop, Run } from '../program/machine'
+import type { PlacedLoop, Run } from '../backend'
+import type { Port } from '../schedule/loop'
 
 /** e^(−j2πpk/8) for k = 1, 2, 3, at p = 0 and p = 1. */
 const EIGHTHS = /* @__PURE__ */ Float64Array.of(
@@ -21,12 +21,12 @@ const EIGHTHS = /* @__PURE__ */ Float64Array.of(
 )
 
 /** The distance from a real part to its imaginary part, which is in a second region or else interleaved. */
-export function imaginaryOf({ signal, pitch }: Port): number {
+function imaginaryOf({ signal, pitch }: Port): number {
   return signal.length === 2 ? signal[1].start - signal[0].start : pitch
 }
 
-export function startOf({ signal, offset, moves }: Port, shift = 0): number {
-  return signal[0].start + offset + (moves ? shift : 0)
+function startOf({ signal, offset, shift }: Port, sourceShift: number, targetShift: number): number {
+  return signal[0].start + offset + (shift === 'source' ? sourceShift : shift === 'target' ? targetShift : 0)
 }
 
 function radix4(
@@ -95,19 +95,26 @@ export function fastLoop({ loop, weights }: PlacedLoop, heap: Float64Array): Run
   const {
     count,
     width,
-    script,
     reads: [from],
     writes: [to],
     formula: { tag },
   } = loop
   const table = heap.subarray(weights / 8)
-  if (script && width === 1) return () => script(heap, loop, table)
   const eight = tag === 'complex 8'
   if (!eight && !tag?.startsWith('complex 4')) return undefined
   // A last pass of radix 8 is one of radix 4 and one of radix 2.
-  return (readShift, writeShift) => {
-    const start = startOf(to, writeShift)
-    radix4(heap, from, to, startOf(from, readShift), start, eight ? 2 : count, width, count > 1 ? table : EIGHTHS)
+  return (sourceShift, targetShift) => {
+    const start = startOf(to, sourceShift, targetShift)
+    radix4(
+      heap,
+      from,
+      to,
+      startOf(from, sourceShift, targetShift),
+      start,
+      eight ? 2 : count,
+      width,
+      count > 1 ? table : EIGHTHS,
+    )
     for (let k = 0; eight && k < 4; k++) {
       radix2(heap, start + k * to.pitch, width, 4 * to.pitch)
       radix2(heap, start + k * to.pitch + imaginaryOf(to), width, 4 * to.pitch)

@@ -13,7 +13,7 @@ export function butterfly(x: readonly Pair[]): Pair[] {
   if (n === 2) return [plus(x[0], x[1]), minus(x[0], x[1])]
   const factors = primeFactors(n)
   if (factors.length === 1) return oddPrime(x)
-  const primePower = factors[0] ** factors.filter((factor) => factor === factors[0]).length
+  const primePower = factors.filter((factor) => factor === factors[0]).reduce((power, factor) => power * factor)
   if (primePower < n) return twoDimensional(x, primePower, true)
   return twoDimensional(x, n % 8 === 0 ? 4 : factors[0], false)
 }

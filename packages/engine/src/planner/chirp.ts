@@ -22,13 +22,14 @@ export interface ChirpRange {
 
 export function chirpDft(options: { length: number; width: number; from: ChirpRange; to: ChirpRange }): Stage {
   const { length, width, from, to } = options
-  const chirp = (i: number): Pair<number> => unitRoot(-i * i, 2 * length)
+  /** c(i), or its conjugate for the sign −1. */
+  const chirp = (i: number, sign = 1): Pair<number> => unitRoot(-sign * i * i, 2 * length)
   const convolution = complexConvolution(
     {
       size: paddedLength(from.count + to.count - 1, width),
       inputs: from.count,
       outputs: to.count,
-      kernel: (lag) => unitRoot((lag + to.first - from.first) ** 2, 2 * length),
+      kernel: (lag) => chirp(lag + to.first - from.first, -1),
     },
     width,
   )

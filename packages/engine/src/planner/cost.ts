@@ -1,6 +1,7 @@
 // The planner's estimate of running time, in rough processor cycles. It only has to rank candidates, and it is the
 // same for every machine, precision and back end, so a plan is reproducible.
 
+import { lowest } from '../lowest'
 import type { Stage } from '../recipe/stage'
 import { valueCount } from '../recipe/view'
 
@@ -25,13 +26,6 @@ function stageCost(stage: Stage): number {
   for (const view of reads.concat(writes))
     guess += valueCount([view]) * (view.index && width === 1 ? PER_INDEXED_VALUE : PER_VALUE)
   return loopCost(count, width, guess)
-}
-
-/** The item with the lowest cost; the first of equals. */
-export function lowest<Item>(items: readonly Item[], cost: (item: Item) => number): Item {
-  if (items.length === 1) return items[0]
-  const costs = items.map(cost)
-  return items[costs.indexOf(Math.min(...costs))]
 }
 
 /** @internal The candidate expected to run fastest. `false` stands for one that does not apply. */

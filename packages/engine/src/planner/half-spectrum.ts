@@ -1,4 +1,3 @@
-import type { Script } from '../program/loop'
 import type { Pair } from '../recipe/complex'
 import type { View } from '../recipe/view'
 
@@ -20,7 +19,6 @@ export interface HalfSpectrum {
   readonly zero?: RealBin
   /** Bin N/2, for even N. */
   readonly middle?: RealBin
-  readonly script?: Script
 }
 
 /** @internal A half spectrum with nothing left out, as an inverse needs. */

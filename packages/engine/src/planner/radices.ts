@@ -1,4 +1,5 @@
-import { loopCost, lowest } from './cost'
+import { lowest } from '../lowest'
+import { loopCost } from './cost'
 import { isPrime, primeFactors } from './primes'
 
 /** Past this prime a butterfly's O(p²) arithmetic loses to Rader's algorithm. */
@@ -8,23 +9,24 @@ const LARGEST_RADIX = 13
  * Measured cycles for one vector of butterflies: in a first pass, which transposes; in a middle pass; and in a last
  * pass, which has no twiddles. They grow faster than the arithmetic once the sixteen vector registers overflow.
  */
-const CYCLES: Record<number, readonly [first: number, middle: number, last: number]> = {
-  2: [5, 4, 3],
-  3: [11, 9, 6],
-  4: [15, 11, 8],
-  5: [29, 24, 17],
-  6: [33, 26, 18],
-  7: [61, 47, 43],
-  8: [56, 38, 27],
-  9: [82, 64, 53],
-  11: [160, 126, 120],
-  13: [240, 186, 180],
+const CYCLES: Record<number, Record<'first' | 'middle' | 'last', number>> = {
+  2: { first: 5, middle: 4, last: 3 },
+  3: { first: 11, middle: 9, last: 6 },
+  4: { first: 15, middle: 11, last: 8 },
+  5: { first: 29, middle: 24, last: 17 },
+  6: { first: 33, middle: 26, last: 18 },
+  7: { first: 61, middle: 47, last: 43 },
+  8: { first: 56, middle: 38, last: 27 },
+  9: { first: 82, middle: 64, last: 53 },
+  11: { first: 160, middle: 126, last: 120 },
+  13: { first: 240, middle: 186, last: 180 },
 }
 const RADICES = /* @__PURE__ */ Object.keys(CYCLES).map(Number)
 
 export function passCycles(radix: number, count: number, width: number): number {
+  const place = count === 1 ? 'last' : width === 1 ? 'first' : 'middle'
   // The radices that are not listed serve only as the first pass of a real FFT.
-  return CYCLES[radix]?.[count === 1 ? 2 : width === 1 ? 0 : 1] ?? (isPrime(radix) ? 1.4 * radix : 12) * radix
+  return CYCLES[radix]?.[place] ?? (isPrime(radix) ? 1.4 * radix : 12) * radix
 }
 
 /** The largest divisor of n that passes can take. */
@@ -74,9 +76,11 @@ export function chooseRadices(length: number, width: number): number[] {
 
 /** The length of at least `minimum` whose FFT is cheapest. */
 export function paddedLength(minimum: number, width: number): number {
-  const candidates = [1, 3, 5, 9, 15, 25, 27, 45].map(
-    (odd) => 4 * odd * 2 ** Math.max(0, Math.ceil(Math.log2(minimum / (4 * odd)))),
-  )
+  const candidates = [1, 3, 5, 9, 15, 25, 27, 45].map((odd) => {
+    let length = 4 * odd
+    while (length < minimum) length *= 2
+    return length
+  })
   const shortest = Math.min(...candidates)
   return lowest(
     candidates.filter((length) => length <= 1.15 * shortest),

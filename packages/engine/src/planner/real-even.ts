@@ -11,14 +11,13 @@ import { add, multiply, subtract } from '../recipe/value'
 import { backwards, complexSignal, complexView, swapped, view, type Signal, type View } from '../recipe/view'
 import { wideFft } from './fft'
 import type { HalfSpectrum, WholeSpectrum } from './half-spectrum'
-import { unitRoot } from './roots'
+import { nearestEighthRoot, unitRoot } from './roots'
 
 /** A factor f with linear phase has f(n − k) = ρ f*(k) for a constant ρ, so the weights f and ft serve both bins. */
-function separate(n: number, packed: View, { bins, factor, script }: HalfSpectrum, inverse: boolean): Stage {
+function separate(n: number, packed: View, { bins, factor }: HalfSpectrum, inverse: boolean): Stage {
   const gain = inverse ? 1 : 0.5
   const [first, last] = [factor(0), factor(n)]
-  const [re, im] = product(first, last)
-  const rho = unitRoot(Math.round((4 * Math.atan2(im, re)) / Math.PI), 8)
+  const rho = nearestEighthRoot(product(first, last))
   const constant = first[0] === last[0] && first[1] === last[1]
   const fixed: Pair = product(first, [gain, 0])
   const bothEnds = (views: readonly View[]): View[] => views.concat(views.map((forwards) => backwards(forwards, n - 1)))
@@ -29,7 +28,7 @@ function separate(n: number, packed: View, { bins, factor, script }: HalfSpectru
     return constant ? ft : [ft[0], ft[1], gain * f[0], gain * f[1]]
   }
 
-  const pairsOfBins = sweep({
+  return sweep({
     name: `${inverse ? 'merge' : 'separate'} the even and odd samples`,
     count: n >> 1,
     reads: bothEnds(inverse ? bins : [packed]),
@@ -44,7 +43,6 @@ function separate(n: number, packed: View, { bins, factor, script }: HalfSpectru
       return [low, inverse ? high : times(high, rho)].flatMap((result) => result.slice(0, bins.length))
     },
   })
-  return { ...pairsOfBins, script }
 }
 
 export function evenRealFft(length: number, input: Signal, spectrum: HalfSpectrum): Stage {

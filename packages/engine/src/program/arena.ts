@@ -2,9 +2,9 @@
 // tables stacked down from the top. When the two meet the arena is emptied, and a plan loads again at its next call.
 // So memory is bounded whether or not the garbage collector runs, and a plan has nothing to free.
 
-import type { Machine, Target } from './machine'
+import type { BackendImplementation, Machine } from '../backend'
 
-const MEBIBYTE = 2 ** 20
+const MEBIBYTE = 1024 * 1024
 /** An arena starts small, and grows once. Pages that are never touched cost nothing. */
 const SMALLEST = 24 * MEBIBYTE
 const LARGEST = 96 * MEBIBYTE
@@ -12,41 +12,49 @@ const LARGEST = 96 * MEBIBYTE
 const MOST_SHARED_TABLES = 12 * MEBIBYTE
 const MOST_SHARED_SCRATCH = 48 * MEBIBYTE
 
+/** The bytes that a program needs. */
+export interface Demand {
+  readonly scratchBytes: number
+  readonly tableBytes: number
+}
+
 export class Arena {
   /** Counts the times it was emptied. */
   epoch = 0
   /** A plugin's weights may run other transforms while tables are filled. Those must not empty this arena. */
   loading = false
-  readonly machine: Machine
-  private scratch = 0
-  private tables = 0
+  private scratchBytes = 0
+  private tableBytes = 0
 
-  constructor(target: Target, bytes: number) {
-    this.machine = target.createMachine(bytes)
-  }
+  constructor(readonly machine: Machine) {}
 
   /** Makes room, and returns the byte address for the tables. */
-  reserve(scratch: number, tables: number): number {
+  reserve({ scratchBytes, tableBytes }: Demand): number {
     let size = this.machine.memory.byteLength
-    if (Math.max(this.scratch, scratch) + this.tables + tables > size || this.machine.full) {
-      size = LARGEST
+    if (Math.max(this.scratchBytes, scratchBytes) + this.tableBytes + tableBytes > size || this.machine.full) {
+      size = Math.max(size, LARGEST)
       this.epoch++
-      this.scratch = this.tables = 0
+      this.scratchBytes = this.tableBytes = 0
       this.machine.reset(size)
     }
-    this.scratch = Math.max(this.scratch, scratch)
-    this.tables += tables
-    return size - this.tables
+    this.scratchBytes = Math.max(this.scratchBytes, scratchBytes)
+    this.tableBytes += tableBytes
+    return size - this.tableBytes
   }
 }
 
-const shared = new Map<Target, Arena>()
+/** The bytes of a memory that holds exactly these programs. They take turns, so one scratch serves them all. */
+export function bytesFor(demands: readonly Demand[]): number {
+  const scratchBytes = Math.max(...demands.map((demand) => demand.scratchBytes))
+  return demands.reduce((sum, { tableBytes }) => sum + tableBytes, scratchBytes)
+}
 
-/** The arena for a program that needs this many bytes. */
-export function arenaFor(target: Target, scratch: number, tables: number): Arena {
-  if (tables > MOST_SHARED_TABLES || scratch > MOST_SHARED_SCRATCH || shared.get(target)?.loading) {
-    return new Arena(target, scratch + tables)
-  }
-  if (!shared.has(target)) shared.set(target, new Arena(target, SMALLEST))
-  return shared.get(target)!
+const shared = new Map<BackendImplementation, Arena>()
+
+/** The shared arena if the program may use it, and otherwise a new one. */
+export function arenaFor(backend: BackendImplementation, demand: Demand): Arena {
+  const tooLarge = demand.tableBytes > MOST_SHARED_TABLES || demand.scratchBytes > MOST_SHARED_SCRATCH
+  if (tooLarge || shared.get(backend)?.loading) return new Arena(backend.createMachine(bytesFor([demand])))
+  if (!shared.has(backend)) shared.set(backend, new Arena(backend.createMachine(SMALLEST)))
+  return shared.get(backend)!
 }

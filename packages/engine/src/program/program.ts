@@ -1,42 +1,63 @@
-import { rangeError } from '../errors'
-import { jsTarget } from '../js/target'
-import { HostRefusal } from '../wasm/host'
-import { wasmTarget } from '../wasm/target'
+import type { Precision } from '../backend'
+import { IMPLEMENTATIONS, onFastest, type Backend } from '../backends'
+import { cutIntoBoxes, type Boxes } from '../schedule/boxes'
+import type { Schedule } from '../schedule/loop'
+import { prepare } from '../schedule/prepare'
+import { schedule } from '../schedule/schedule'
+import type { Task } from '../schedule/task'
+import { arenaFor } from './arena'
+import { BoxByBox } from './box-by-box'
+import { layOut } from './layout'
 import { load, type Loaded } from './load'
-import type { Schedule } from './loop'
-import type { Backend, Precision } from './machine'
-import { schedule, type Axis } from './schedule'
-
-type FloatArray = Float64Array | Float32Array
+import type { FloatArray } from './tables'
 
 /** @internal */
 export interface ProgramOptions {
   readonly precision: Precision
-  /** The default is WebAssembly, and JavaScript wherever that is refused. */
+  /** The default is the fastest that is not refused. */
   readonly backend?: Backend
 }
 
-/** @internal Recipes along the axes of an array, ready to run. */
+/** A task as boxes, and the schedule of one box. */
+export interface Division {
+  readonly boxes: Boxes
+  readonly schedule: Schedule
+}
+
+/** A loaded schedule, and the back end that holds it. */
+export interface Residence {
+  readonly backend: Backend
+  readonly loaded: Loaded
+}
+
+export function divide(task: Task, cut: typeof cutIntoBoxes): Division {
+  const boxes = cut(prepare(task), task.size)
+  const { rows, run } = boxes.input
+  return { boxes, schedule: schedule(boxes.axes, rows * run, task.parts, rows === 1 ? 'streamed' : 'whole') }
+}
+
+/** @internal A task that is ready to run, from the caller's arrays to the caller's arrays. */
 export class Program {
-  backend: Backend
-  private readonly schedule: Schedule
-  private loaded: Loaded
-
-  /** The input has `size` elements, and `parts` is 1 if they are real and 2 if they are complex. */
-  constructor(
-    axes: readonly Axis[],
-    size: number,
-    parts: number,
-    private readonly options: ProgramOptions,
-  ) {
-    this.schedule = schedule(axes, size, parts)
-    this.backend = options.backend ?? 'wasm'
-    this.loaded = this.load()
-  }
-
   /** The result is complex. */
-  get complex(): boolean {
-    return this.schedule.output.length === 2
+  readonly complex: boolean
+  backend: Backend
+  private loaded: Loaded
+  /** Absent if the whole array is copied in and out at once. */
+  private readonly boxByBox: BoxByBox | undefined
+
+  /** `settle` loads the schedule: now, and again whenever its arena has been emptied. */
+  constructor(
+    { boxes, schedule: { output, rounds } }: Division,
+    private readonly settle: (previous?: Backend) => Residence,
+  ) {
+    this.complex = output.length === 2
+    const { sheets, rows, pitch, run } = boxes.input
+    const inBands = rounds.some(({ bands }) => bands > 1)
+    const streamed = rows === 1 && (rounds.at(-1)?.bands ?? 1) > 1
+    if (sheets > 1 || run < pitch || inBands) this.boxByBox = new BoxByBox(boxes, streamed)
+    const { backend, loaded } = settle()
+    this.backend = backend
+    this.loaded = loaded
   }
 
   /** The memory that it needs. */
@@ -44,35 +65,32 @@ export class Program {
     return this.loaded.bytes
   }
 
-  /** Copies all the input in before it writes any output, so the arrays may overlap in any way. */
+  /** The arrays may overlap in any way. Reading the input must run no code of the caller's, as a Proxy would. */
   run(
     re: ArrayLike<number>,
     im: ArrayLike<number> | undefined,
     outRe: FloatArray,
     outIm: FloatArray | undefined,
   ): void {
-    if (this.loaded.epoch !== this.loaded.arena.epoch) this.loaded = this.load()
+    if (this.loaded.epoch !== this.loaded.arena.epoch) Object.assign(this, this.settle(this.backend))
+    if (this.boxByBox) return this.boxByBox.run(this.loaded, re, im, outRe, outIm)
     const { input, output, routine } = this.loaded
     // V8 would look `set` up anew on each array, which costs as much as a short transform.
     const { set } = Float64Array.prototype
     set.call(input[0], re)
     if (im) set.call(input[1], im)
-    routine.run(0, 0, 0)
+    routine.run(0, 0)
     set.call(outRe, output[0])
     if (outIm) set.call(outIm, output[1])
   }
+}
 
-  private load(): Loaded {
-    const { precision, backend } = this.options
-    if (this.backend === 'wasm') {
-      try {
-        return load(this.schedule, wasmTarget, precision)
-      } catch (error) {
-        if (!(error instanceof HostRefusal)) throw error
-        if (backend) throw rangeError('ERR_BACKEND', `backend "wasm" cannot run here (${error.message}); "js" can.`)
-        this.backend = 'js'
-      }
-    }
-    return load(this.schedule, jsTarget, precision)
+/** @internal A program in the memory that programs share. Once a back end has refused it, that one is not asked again. */
+export function createProgram(task: Task, options: ProgramOptions): Program {
+  const division = divide(task, cutIntoBoxes)
+  function loadOn(backend: Backend): Residence {
+    const layout = layOut(division.schedule, IMPLEMENTATIONS[backend], options.precision)
+    return { backend, loaded: load(layout, arenaFor(IMPLEMENTATIONS[backend], layout)) }
   }
+  return new Program(division, (previous) => onFastest(options.backend, loadOn, previous))
 }

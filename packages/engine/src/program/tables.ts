@@ -1,8 +1,8 @@
+import type { BackendImplementation, PlacedLoop, WeightLayout } from '../backend'
 import type { SourcedWeights, Weights } from '../recipe/stage'
-import type { Loop, Port } from './loop'
-import type { PlacedLoop, Target, WeightLayout } from './machine'
+import type { Loop, Port } from '../schedule/loop'
 
-type Heap = Float64Array | Float32Array
+export type FloatArray = Float64Array | Float32Array
 
 interface WeightTable extends WeightLayout {
   readonly weights: SourcedWeights
@@ -19,7 +19,7 @@ export class Tables {
   private readonly placed = new Map<Loop, PlacedLoop>()
 
   constructor(
-    private readonly target: Target,
+    private readonly backend: BackendImplementation,
     private readonly numberBytes: number,
   ) {}
 
@@ -29,7 +29,7 @@ export class Tables {
       if (port.index) indices.set(port, this.take(4 * loop.count))
     }
     const weights = loop.weights ? this.addWeights(loop.weights, loop) : 0
-    this.placed.set(loop, { loop, weights, indices, record: this.take(this.target.recordBytes(loop)) })
+    this.placed.set(loop, { loop, weights, indices, record: this.take(this.backend.recordBytes(loop)) })
   }
 
   /** The loop's addresses when the tables start at `base`. */
@@ -39,7 +39,7 @@ export class Tables {
     return { loop, weights: base + weights, indices: moved, record: base + record }
   }
 
-  fillIndices(memory: ArrayBuffer, base: number): void {
+  fillIndices(memory: ArrayBufferLike, base: number): void {
     for (const { loop, indices } of this.placed.values()) {
       for (const [{ index }, offset] of indices) {
         const table = new Int32Array(memory, base + offset, loop.count)
@@ -49,7 +49,7 @@ export class Tables {
   }
 
   /** Fills the weights that have this source, in the order they will be read. */
-  fillWeights(heap: Heap, base: number, source?: Weights['source'], spectrum: readonly Heap[] = []): void {
+  fillWeights(heap: FloatArray, base: number, source?: Weights['source'], spectrum: readonly FloatArray[] = []): void {
     for (const { weights, count, lanes, across, offset } of [...this.weightTables.values()].flat()) {
       if (weights.source !== source) continue
       const size = weights.count
@@ -73,7 +73,7 @@ export class Tables {
 
   private addWeights(weights: SourcedWeights, loop: Loop): number {
     const { count } = loop
-    const { lanes, across } = this.target.weightLayout(loop, this.numberBytes)
+    const { lanes, across } = this.backend.weightLayout(loop, this.numberBytes)
     const layouts = this.weightTables.get(weights.key ?? weights) ?? []
     this.weightTables.set(weights.key ?? weights, layouts)
     let table = layouts.find((other) => other.lanes === lanes && other.across === across && other.count === count)

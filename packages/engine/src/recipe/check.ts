@@ -1,9 +1,11 @@
 // Plans share one memory, so a recipe that strayed outside its buffers would damage other plans, and one that read
-// a buffer before writing it would see their data.
+// or returned an element before writing it would show their data.
 
 import { rangeError } from '../errors'
+import type { Formula } from './formula'
 import { flatten, type Recipe, type Sweep } from './stage'
-import { valueCount, type View } from './view'
+import { elementsOf, valueCount, type View } from './view'
+import { Written } from './written'
 
 function refuse(sweep: Sweep, fault: string): never {
   throw rangeError('ERR_STAGES', `The stage ${JSON.stringify(sweep.name)} ${fault}.`)
@@ -29,17 +31,43 @@ function checkView(sweep: Sweep, { signal, offset, step, legs, spacing, run, ind
   }
 }
 
-/** @internal Throws unless every sweep stays inside its signals and reads only signals that have been written. */
+/** The values that some output of a formula depends on. */
+function usedValues({ nodes }: Formula): Set<number> {
+  return new Set(nodes.filter(({ op }) => op === 'input').map(({ a }) => a))
+}
+
+function checkReads(sweep: Sweep, written: Written): void {
+  let firstValue = 0
+  for (const view of sweep.reads) {
+    const { signal } = view
+    if (!signal.every((buffer) => written.firstMissing(buffer) < 0)) {
+      const used = usedValues(sweep.formula())
+      for (let i = 0; i < sweep.count; i++) {
+        elementsOf(view, i).forEach((element, item) =>
+          signal.forEach((buffer, part) => {
+            if (!used.has(firstValue + item * signal.length + part)) return
+            const missing = written.firstMissing(buffer, element * sweep.width, (element + 1) * sweep.width)
+            if (missing >= 0) refuse(sweep, `reads element ${missing} of a signal, which no earlier stage writes`)
+          }),
+        )
+      }
+    }
+    firstValue += valueCount([view])
+  }
+}
+
+/** @internal Throws unless every sweep stays inside its signals, and all that is read or returned has been written. */
 export function checkRecipe({ input, output, stages }: Recipe): void {
-  const written = new Set(input)
+  const written = new Written(input)
   for (const sweep of flatten(stages)) {
     for (const view of [...sweep.reads, ...sweep.writes]) checkView(sweep, view)
     const [given, wanted] = [sweep.formula().outputs.length, valueCount(sweep.writes)]
     if (given !== wanted) refuse(sweep, `gives ${given} values for views that take ${wanted}`)
-    if (!sweep.reads.every(({ signal }) => signal.every((buffer) => written.has(buffer)))) {
-      refuse(sweep, 'reads a signal that no earlier stage writes')
-    }
-    for (const { signal } of sweep.writes) signal.forEach((buffer) => written.add(buffer))
+    checkReads(sweep, written)
+    for (const view of sweep.writes) written.add(view, sweep)
   }
-  if (!output.every((buffer) => written.has(buffer))) throw rangeError('ERR_STAGES', 'No stage writes the output.')
+  for (const buffer of output) {
+    const missing = written.firstMissing(buffer)
+    if (missing >= 0) throw rangeError('ERR_STAGES', `No stage writes the output at element ${missing}.`)
+  }
 }

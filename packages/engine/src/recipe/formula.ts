@@ -28,48 +28,56 @@ export function isLeaf({ op }: Node | Expression): boolean {
   return op === 'input' || op === 'weight' || op === 'constant'
 }
 
+/** The operation that computes an expression. A sign that reached an output can often hide in the one before it. */
+function operationOf(value: Expression): Omit<Expression, 'node'> {
+  if (value.op !== 'negate') return value
+  const { op, a, b } = value.a as Expression
+  if (op === 'subtract') return { op, a: b, b: a }
+  if (op === 'multiply' && typeof b === 'number') return { op, a, b: -b }
+  return { op: 'negate', a: value.a, b: value.a }
+}
+
 /** Runs a body on symbols and lists the operations that its results need, each distinct one once. */
 export function trace(inputs: number, weights: number, body: Body, tag?: string): Formula {
   const nodes: Node[] = []
   const constants: number[] = []
   const constantNodes = new Map<number, number>()
-  const distinct = new Map<number, number>()
-  let operations = 0
+  const operationNodes = new Map<number, number>()
+  const append = (op: Operator, a: number, b = 0): number => nodes.push({ op, a, b }) - 1
 
-  function emit(op: Operator, a: number, b: number): number {
-    if ((op === 'add' || op === 'multiply') && a > b) return emit(op, b, a)
+  function listOperation(op: Operator, a: number, b: number): number {
+    if ((op === 'add' || op === 'multiply') && a > b) return listOperation(op, b, a)
     // Cantor's pairing of the operands.
     const key = (a + b) * (a + b + 1) * 2 + 4 * a + ARITHMETIC.indexOf(op)
-    let node = distinct.get(key)
-    if (node === undefined) {
-      distinct.set(key, (node = nodes.push({ op, a, b }) - 1))
-      operations++
-    }
-    return node
+    if (!operationNodes.has(key)) operationNodes.set(key, append(op, a, b))
+    return operationNodes.get(key)!
   }
 
-  function translate(value: Expression): number {
-    if (isLeaf(value)) return nodes.push({ op: value.op, a: value.a as number, b: 0 }) - 1
-    if (value.op !== 'negate') return emit(value.op, visit(value.a), visit(value.b))
-    // A sign that reached an output can often hide in the operation before it.
-    const { op, a, b } = value.a as Expression
-    if (op === 'subtract') return emit(op, visit(b), visit(a))
-    if (op === 'multiply' && typeof b === 'number') return emit(op, visit(a), visit(-b))
-    return emit('negate', visit(value.a), visit(value.a))
+  /** A value's node, or −1 for an operation that is not listed yet. */
+  function nodeOf(value: Value): number {
+    if (typeof value === 'number') {
+      if (!constantNodes.has(value)) constantNodes.set(value, append('constant', constants.push(value) - 1))
+      return constantNodes.get(value)!
+    }
+    if (value.node < 0 && isLeaf(value)) value.node = append(value.op, value.a as number)
+    return value.node
   }
 
-  function visit(value: Value): number {
-    if (typeof value !== 'number') return value.node < 0 ? (value.node = translate(value)) : value.node
-    let node = constantNodes.get(value)
-    if (node === undefined) {
-      constantNodes.set(value, (node = nodes.push({ op: 'constant', a: constants.push(value) - 1, b: 0 }) - 1))
+  /** Lists operands before their operations. It keeps a stack of its own, since a formula may be of any depth. */
+  function list(result: Value): number {
+    const pending = nodeOf(result) < 0 ? [result as Expression] : []
+    while (pending.length > 0) {
+      const { op, a, b } = operationOf(pending[pending.length - 1])
+      if (nodeOf(a) < 0) pending.push(a as Expression)
+      else if (nodeOf(b) < 0) pending.push(b as Expression)
+      else pending.pop()!.node = listOperation(op, nodeOf(a), nodeOf(b))
     }
-    return node
+    return nodeOf(result)
   }
 
   const symbols = (op: Operator, count: number): Value[] => sequence(count, (a) => ({ op, a, b: 0, node: -1 }))
-  const outputs = body(symbols('input', inputs), symbols('weight', weights)).map(visit)
-  return { nodes, outputs, constants, operations, tag }
+  const outputs = body(symbols('input', inputs), symbols('weight', weights)).map(list)
+  return { nodes, outputs, constants, operations: operationNodes.size, tag }
 }
 
 /** Applies a formula to values, symbolic or not. */

@@ -1,13 +1,13 @@
-import type { Script } from '../program/loop'
 import { sequence } from '../sequence'
 import { trace, type Body, type Formula } from './formula'
 import { multiply } from './value'
 import { valueCount, type Signal, type View } from './view'
 
-/** Numbers that differ from one iteration to the next, such as twiddles. They are tabulated once for a plan. */
+/** Numbers that differ from one iteration to the next, such as twiddles. The engine tabulates them. */
 export interface Weights {
   /** How many each iteration has. */
   readonly count: number
+  /** It must always give the same numbers for the same i: a plan may drop its tables, and ask again at a later call. */
   at(i: number): readonly number[]
   /** @internal Weights with equal keys share a table. */
   readonly key?: string
@@ -33,8 +33,6 @@ export interface Sweep {
   formula(): Formula
   /** @internal For the cost model, where it is known: the cycles spent on one vector of iterations. */
   readonly cycles?: number
-  /** @internal */
-  readonly script?: Script
 }
 
 /** Stages in order, under a name for `describe()`. */

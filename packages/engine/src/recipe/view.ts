@@ -1,3 +1,5 @@
+import { sequence } from '../sequence'
+
 /** An array that exists while a recipe runs. The engine finds memory for it, and reuses that memory afterwards. */
 export interface Buffer {
   readonly length: number
@@ -17,7 +19,7 @@ export interface View {
   readonly legs: number
   readonly spacing: number
   readonly run: number
-  /** Takes the place of step × i where no constant step will do. */
+  /** Takes the place of step × i where no constant step will do. It must always give the same for the same i. */
   readonly index?: (i: number) => number
 }
 
@@ -43,6 +45,12 @@ export function view(
   { legs = 1, spacing = 0, run = 1, index }: Partial<Pick<View, 'legs' | 'spacing' | 'run' | 'index'>> = {},
 ): View {
   return { signal, offset, step: index ? 0 : step, legs, spacing, run, index }
+}
+
+/** The elements that iteration i touches, in the order that the body sees them. */
+export function elementsOf({ offset, step, legs, spacing, run, index }: View, i: number): number[] {
+  const first = offset + (index ? index(i) : step * i)
+  return sequence(legs * run, (item) => first + spacing * Math.floor(item / run) + (item % run))
 }
 
 /** The first `count` iterations of a view, last one first. */

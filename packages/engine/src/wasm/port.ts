@@ -1,10 +1,12 @@
 import { sequence } from '../sequence'
-import { advance, ZERO } from './address'
+import { advance } from './address'
 import { toCode, type PortArguments, type Quantity } from './arguments'
 import { int, vector, type Address, type Code } from './instructions'
 import type { FunctionWriter } from './writer'
 import type { KernelShape, PortShape } from './shape'
 import { Transposer } from './transpose'
+
+const INDEX_BYTES = 4
 
 /** Values of a formula that enter or leave memory together. */
 export interface Access {
@@ -25,74 +27,96 @@ export class PortEmitter {
     private readonly kernel: KernelShape,
     private readonly port: PortShape,
     private readonly distances: PortArguments,
-    shift: Code,
+    origin: Address,
     private readonly firstValue: number,
   ) {
-    this.start = advance(writer, port.moves ? { base: shift, offset: 0 } : ZERO, distances[0])
+    this.start = advance(writer, origin, distances.start)
     this.transposer = new Transposer(writer, kernel.numberBytes)
   }
 
   /** Moves to an iteration. It and the count are multiplied by the size of a number. */
   seek(iteration: Code, count: Quantity): void {
-    const { writer, port } = this
-    const [, step, pitch, , , indices] = this.distances
-    const { across, lanes, numberBytes } = this.kernel
-    const at = (distance: Code, from = this.start): Address => advance(writer, from, distance as Quantity)
-    if (port.indexed) {
-      const entry = advance(writer, { base: numberBytes === 8 ? int.halve(iteration) : iteration, offset: 0 }, indices)
-      const index = (lane: number): Code => int.load(entry.base, entry.offset + 4 * lane)
-      // An index may be negative, and an offset does not wrap around, so the start is added in.
-      const start = { base: int.add(this.start.base, int.of(this.start.offset)), offset: 0 }
-      this.rows = sequence(across ? lanes : 1, (lane) => at(int.multiply(index(lane), toCode(pitch)), start))
-    } else if (typeof step === 'number' && step < 0) {
-      // Offsets cannot be negative, so a backward port is addressed from its last lane. Counting from the last
-      // iteration, where that is known, lets all such ports share one register.
-      const lastLane = across ? (lanes - 1) * numberBytes : 0
-      const last = typeof count === 'number' ? count - numberBytes : lastLane
-      const left = int.multiply(int.subtract(int.of(last - lastLane), iteration), int.of(-step))
-      this.rows = [advance(writer, at(left), last * step)]
-    } else {
-      this.rows = [at(int.multiply(iteration, toCode(step)))]
-    }
+    const { step } = this.distances
+    if (this.port.indexed) this.rows = this.lookUp(iteration)
+    else if (typeof step === 'number' && step < 0) this.rows = [this.goBack(iteration, count, step)]
+    else this.rows = [advance(this.writer, this.start, int.multiply(iteration, toCode(step)))]
   }
 
   /** The accesses that move the port's values, at this many bytes into each element. */
   accesses(column: Quantity): Access[] {
-    const { writer, transposer, firstValue } = this
-    const [, , pitch, spacing, secondPart] = this.distances
-    const { parts, legs, run, indexed, step } = this.port
+    const { pitch, spacing, secondPart } = this.distances
+    const { parts, legs, run } = this.port
     const { across, lanes, numberBytes } = this.kernel
-    const move = (rows: Address[], distance: Quantity): Address[] => rows.map((row) => advance(writer, row, distance))
-    const transposed = across && (indexed || step !== 0)
-    const bytes = across ? numberBytes : lanes * numberBytes
+    const move = (rows: Address[], distance: Quantity): Address[] =>
+      rows.map((row) => advance(this.writer, row, distance))
 
     const list: Access[] = []
     let legStart = move(this.rows, column)
     for (let leg = 0; leg < legs; leg++) {
       if (leg > 0) legStart = move(legStart, spacing)
       let rows = legStart
-      for (let item = 0, size = transposed ? lanes : 1; item < run; item += size) {
+      for (let item = 0, size = this.transposed ? lanes : 1; item < run; item += size) {
         if (item > 0) rows = move(rows, across ? size * numberBytes : pitch)
         while (item + size > run) size /= 2
         for (let part = 0; part < parts; part++) {
           const found = part > 0 ? move(rows, secondPart) : rows
-          const [start] = found
-          const values = sequence(size, (i) => firstValue + (leg * run + item + i) * parts + part)
-          if (transposed) {
-            const laneStart = (lane: number): Address =>
-              advance(writer, start, (step < 0 ? lane - lanes + 1 : lane) * step * numberBytes)
-            const piece = { size, step, starts: indexed ? found : sequence(lanes, laneStart) }
-            list.push({ values, load: () => transposer.load(piece), store: (given) => transposer.store(piece, given) })
-          } else {
-            list.push({
-              values,
-              load: () => [writer.vector(vector.load(bytes, start))],
-              store: (given) => writer.emit(vector.storeLane(bytes, start, given, 0)),
-            })
-          }
+          const values = sequence(size, (i) => this.firstValue + (leg * run + item + i) * parts + part)
+          list.push(this.transposed ? this.transposingAccess(values, found) : this.plainAccess(values, found[0]))
         }
       }
     }
     return list
+  }
+
+  /** Each lane has a place of its own in memory. */
+  private get transposed(): boolean {
+    return this.kernel.across && (this.port.indexed || this.port.step !== 0)
+  }
+
+  /** The address of each lane, from the table of indices. */
+  private lookUp(iteration: Code): Address[] {
+    const { writer, start } = this
+    const { across, lanes, numberBytes } = this.kernel
+    const intoTable = numberBytes === INDEX_BYTES ? iteration : int.halve(iteration)
+    const entry = advance(writer, { base: intoTable, offset: 0 }, this.distances.indices)
+    // An index may be negative, and an offset does not wrap around, so the start is added in.
+    const origin = { base: int.add(start.base, int.of(start.offset)), offset: 0 }
+    return sequence(across ? lanes : 1, (lane) => {
+      const index = int.load(entry.base, entry.offset + INDEX_BYTES * lane)
+      return advance(writer, origin, int.multiply(index, toCode(this.distances.pitch)))
+    })
+  }
+
+  /**
+   * Offsets cannot be negative, so a backward port is addressed from its last lane. Counting from the last iteration,
+   * where that is known, lets all such ports share one register.
+   */
+  private goBack(iteration: Code, count: Quantity, step: number): Address {
+    const { across, lanes, numberBytes } = this.kernel
+    const lastLane = across ? (lanes - 1) * numberBytes : 0
+    const last = typeof count === 'number' ? count - numberBytes : lastLane
+    const left = int.multiply(int.subtract(int.of(last - lastLane), iteration), int.of(-step))
+    return advance(this.writer, advance(this.writer, this.start, left), last * step)
+  }
+
+  /** One value that fills a vector as it lies, or that every lane shares. */
+  private plainAccess(values: number[], address: Address): Access {
+    const { across, lanes, numberBytes } = this.kernel
+    const bytes = across ? numberBytes : lanes * numberBytes
+    return {
+      values,
+      load: () => [this.writer.vector(vector.load(bytes, address))],
+      store: ([value]) => this.writer.emit(vector.storeLane(bytes, address, value, 0)),
+    }
+  }
+
+  /** A few neighbouring values of each lane. */
+  private transposingAccess(values: number[], rows: Address[]): Access {
+    const { lanes, numberBytes } = this.kernel
+    const { indexed, step } = this.port
+    const laneStart = (lane: number): Address =>
+      advance(this.writer, rows[0], (step < 0 ? lane - lanes + 1 : lane) * step * numberBytes)
+    const piece = { size: values.length, step, starts: indexed ? rows : sequence(lanes, laneStart) }
+    return { values, load: () => this.transposer.load(piece), store: (given) => this.transposer.store(piece, given) }
   }
 }

@@ -1,6 +1,7 @@
-import { isInPlace, type Loop, type Port } from '../program/loop'
-import type { WeightLayout } from '../program/machine'
+import type { WeightLayout } from '../backend'
 import type { Formula } from '../recipe/formula'
+import type { Loop, Port, Side } from '../schedule/loop'
+import { VECTOR_BYTES } from './instructions'
 
 /** What a kernel knows of a port when it is compiled. */
 export interface PortShape {
@@ -8,7 +9,7 @@ export interface PortShape {
   readonly legs: number
   readonly run: number
   readonly indexed: boolean
-  readonly moves: boolean
+  readonly shift: Side | undefined
   /** Known only across iterations, where it decides how lanes are gathered. */
   readonly step: number
 }
@@ -23,22 +24,22 @@ export interface KernelShape extends WeightLayout {
 }
 
 /** Lanes hold neighbouring iterations if elements are single numbers, otherwise neighbouring numbers of an element. */
-export function weightLayout(loop: Loop, numberBytes: number): WeightLayout & { inPlace: boolean } {
-  const inPlace = isInPlace(loop)
-  const fits = (extent: number, lanes: number): boolean => (inPlace ? extent % lanes === 0 : extent >= lanes)
-  const full = 16 / numberBytes
+export function weightLayout(loop: Loop, numberBytes: number): WeightLayout {
+  const fits = (extent: number, lanes: number): boolean => (loop.inPlace ? extent % lanes === 0 : extent >= lanes)
+  const full = VECTOR_BYTES / numberBytes
   const across = fits(loop.count, full) && loop.reads.concat(loop.writes).every(({ pitch }) => pitch === 1)
-  return { inPlace, across, lanes: across || fits(loop.width, full) ? full : fits(loop.width, 2) ? 2 : 1 }
+  return { across, lanes: across ? full : ([full, 2].find((lanes) => fits(loop.width, lanes)) ?? 1) }
 }
 
 export function kernelShape(loop: Loop, numberBytes: number): KernelShape {
-  const { inPlace, across, lanes } = weightLayout(loop, numberBytes)
-  const shape = ({ signal, legs, run, index, moves, step }: Port): PortShape => ({
+  const { inPlace } = loop
+  const { across, lanes } = weightLayout(loop, numberBytes)
+  const shape = ({ signal, legs, run, index, shift, step }: Port): PortShape => ({
     parts: signal.length,
     legs,
     run,
     indexed: index !== undefined,
-    moves,
+    shift,
     step: across ? step : 0,
   })
   const weights = loop.weights?.count ?? 0

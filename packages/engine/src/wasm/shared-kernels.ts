@@ -1,36 +1,39 @@
-import type { Loop } from '../program/loop'
-import type { Run } from '../program/machine'
-import { KERNEL_FIELD, NEXT_FIELD, readArguments } from './arguments'
-import { callIndirect, int } from './instructions'
+import type { Loop } from '../schedule/loop'
+import { loopField, readArguments } from './arguments'
+import { callIndirect } from './instructions'
 import { FunctionWriter } from './writer'
-import { compile, instantiate, type Imports } from './host'
+import { compile, instantiate, type Imports, type Kernel } from './host'
 import { emitKernel } from './kernel'
 import { kernelKey, kernelShape } from './shape'
 
 /** Straight-line kernels differ with every transform and length, so their number has to be bounded too. */
 const MOST_KERNELS = 600
+const SLOTS_AT_A_TIME = 64
 
 /** Compiled code does not depend on a memory, so all machines share it, and the optimising already done on it. */
 const compiled = new Map<string, { module: object; index: number }>()
 
 /** Follows a chain of records and calls the kernel of each, so that a whole transform is one call from JavaScript. */
-export function compileDriver(): object {
+export function compileDriver(sharedMemory = false): object {
   const writer = new FunctionWriter()
-  const [, , record] = writer.parameters
+  const { sourceShift, targetShift, context: record } = writer
   writer.doWhile(() => {
-    writer.emit(callIndirect(int.load(record, KERNEL_FIELD), writer.parameters))
-    writer.assign(record, int.load(record, NEXT_FIELD))
+    writer.emit(callIndirect(loopField(writer, 'kernel'), [sourceShift, targetShift, record]))
+    writer.assign(record, loopField(writer, 'next'))
     return record
   })
-  return compile([writer])
+  return compile([writer], sharedMemory)
 }
 
 /** The shared kernels in one machine's function table. */
 export class KernelTable {
   private readonly slots = new Map<string, number>()
-  private instances = new WeakMap<object, Record<number, Run>>()
+  private instances = new WeakMap<object, Record<number, Kernel>>()
 
-  constructor(private readonly imports: Imports) {}
+  constructor(
+    private readonly imports: Imports,
+    private readonly sharedMemory: boolean,
+  ) {}
 
   get full(): boolean {
     return this.slots.size >= MOST_KERNELS
@@ -47,7 +50,7 @@ export class KernelTable {
     const missing = new Map<string, FunctionWriter>()
     const keys = loops.map((loop) => {
       const shape = kernelShape(loop, numberBytes)
-      const key = kernelKey(shape, loop.formula)
+      const key = `${this.sharedMemory} ${kernelKey(shape, loop.formula)}`
       if (!this.slots.has(key) && !compiled.has(key) && !missing.has(key)) {
         const writer = new FunctionWriter()
         emitKernel(writer, shape, loop.formula, readArguments(writer, shape))
@@ -56,7 +59,7 @@ export class KernelTable {
       return key
     })
     if (missing.size > 0) {
-      const module = compile([...missing.values()])
+      const module = compile([...missing.values()], this.sharedMemory)
       Array.from(missing.keys(), (key, index) => compiled.set(key, { module, index }))
     }
     return keys.map((key) => this.slots.get(key) ?? this.install(key))
@@ -67,7 +70,7 @@ export class KernelTable {
     if (!this.instances.has(module)) this.instances.set(module, instantiate(module, this.imports))
     const { table } = this.imports
     const slot = this.slots.size
-    if (slot === table.length) table.grow(64)
+    if (slot === table.length) table.grow(SLOTS_AT_A_TIME)
     table.set(slot, this.instances.get(module)![index])
     this.slots.set(key, slot)
     return slot

@@ -1,11 +1,11 @@
 // Compiling a plan's own code takes milliseconds, so it is done only for loops that have already run for longer.
 
-import type { PlacedLoop, Run } from '../program/machine'
+import { Refusal, type PlacedLoop } from '../backend'
 import { knownArguments } from './arguments'
-import { FunctionWriter } from './writer'
-import { compile, HostRefusal, instantiate, type Imports } from './host'
+import { compile, instantiate, type Imports, type Kernel } from './host'
 import { emitKernel } from './kernel'
 import { kernelShape } from './shape'
+import { FunctionWriter } from './writer'
 
 /** Compiling a node takes about as long as evaluating it this many times. */
 const COMPILING = 2e5
@@ -13,27 +13,41 @@ const COMPILING = 2e5
 const ENTRY = 100
 /** New code starts unoptimised, and its first run takes several times as long. */
 const FEWEST_RUNS = 8
+/** Larger code would hold up the call that compiles it, and would not stay in the instruction cache anyway. */
+const MOST_NODES = 8000
+
+function nodeCount(loops: readonly PlacedLoop[]): number {
+  return loops.reduce((sum, { loop }) => sum + loop.formula.nodes.length + loop.formula.outputs.length, 0)
+}
 
 /** How many times the loops should run on shared kernels first. */
 export function runsUntilHot(loops: readonly PlacedLoop[]): number {
-  let [nodes, work] = [0, 0]
-  for (const { loop } of loops) {
-    nodes += loop.formula.nodes.length
-    work += ENTRY + loop.count * loop.width * loop.formula.nodes.length
-  }
-  return Math.max(FEWEST_RUNS, Math.ceil((COMPILING * nodes) / work))
+  const work = loops.reduce((sum, each) => sum + ENTRY + each.loop.count * each.loop.width * nodeCount([each]), 0)
+  return Math.max(FEWEST_RUNS, Math.ceil((COMPILING * nodeCount(loops)) / work))
 }
 
-/** All the loops as one function with constant arguments, unless the host refuses. */
-export function specialise(loops: readonly PlacedLoop[], numberBytes: number, imports: Imports): Run | undefined {
+/** All the loops as one function with constant arguments. With `ownScratch`, its context shifts the scratch. */
+export function writeSpecialised(
+  loops: readonly PlacedLoop[],
+  numberBytes: number,
+  ownScratch = false,
+): FunctionWriter {
   const writer = new FunctionWriter()
   for (const placed of loops) {
-    emitKernel(writer, kernelShape(placed.loop, numberBytes), placed.loop.formula, knownArguments(placed, numberBytes))
+    const shape = kernelShape(placed.loop, numberBytes)
+    const known = knownArguments(placed, numberBytes)
+    emitKernel(writer, shape, placed.loop.formula, known, ownScratch ? writer.context : undefined)
   }
+  return writer
+}
+
+/** The loops' own code, unless it would be too large or the host refuses to compile any more. */
+export function specialise(loops: readonly PlacedLoop[], numberBytes: number, imports: Imports): Kernel | undefined {
+  if (nodeCount(loops) > MOST_NODES) return undefined
   try {
-    return instantiate(compile([writer]), imports)[0]
+    return instantiate(compile([writeSpecialised(loops, numberBytes)]), imports)[0]
   } catch (error) {
-    if (error instanceof HostRefusal) return undefined
+    if (error instanceof Refusal) return undefined
     throw error
   }
 }

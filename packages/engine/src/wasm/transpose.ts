@@ -2,7 +2,7 @@
 // one vector for each position in the run. So runs move in pieces of 4, 2 or 1 numbers, transposed in registers.
 
 import { sequence } from '../sequence'
-import { vector, type Address, type Code } from './instructions'
+import { vector, VECTOR_BYTES, type Address, type Code } from './instructions'
 import type { FunctionWriter } from './writer'
 
 /** The same few numbers of each lane's run. */
@@ -21,7 +21,7 @@ export class Transposer {
     private readonly writer: FunctionWriter,
     private readonly numberBytes: number,
   ) {
-    this.lanes = 16 / numberBytes
+    this.lanes = VECTOR_BYTES / numberBytes
   }
 
   load(piece: Piece): Code[] {
@@ -63,8 +63,8 @@ export class Transposer {
   private locate({ size, starts, step }: Piece, row: number): { spots: Address[]; bytes: number; reversed: boolean } {
     const count = this.lanes / size
     const spots = starts.slice(row * count, (row + 1) * count)
-    if (step === size) return { spots: [spots[0]], bytes: 16, reversed: false }
-    if (step === -size) return { spots: [spots[count - 1]], bytes: 16, reversed: count > 1 }
+    if (step === size) return { spots: [spots[0]], bytes: VECTOR_BYTES, reversed: false }
+    if (step === -size) return { spots: [spots[count - 1]], bytes: VECTOR_BYTES, reversed: count > 1 }
     return { spots, bytes: size * this.numberBytes, reversed: false }
   }
 

@@ -1,7 +1,6 @@
-import type { Loop, Port } from './loop'
+// All that the engine asks of a back end. `backends.ts` lists the ones that there are.
 
-/** What runs a plan: WebAssembly SIMD or plain JavaScript. */
-export type Backend = 'wasm' | 'js'
+import type { Loop, Port } from './schedule/loop'
 
 /** The floating-point format of a plan. */
 export type Precision = 'f64' | 'f32'
@@ -10,17 +9,21 @@ export type Precision = 'f64' | 'f32'
 export interface PlacedLoop {
   readonly loop: Loop
   readonly weights: number
+  /** For each port with an `index`, a table of its values as 32-bit integers. */
   readonly indices: ReadonlyMap<Port, number>
   /** Room for the back end's own description of the loop. */
   readonly record: number
 }
 
-/** Runs loops once, with the moving ports that read and write shifted by this many numbers. */
-export type Run = (readShift: number, writeShift: number, record: number) => void
+/** Runs some loops once. A port whose `shift` is `'source'` or `'target'` is moved on by that many numbers. */
+export type Run = (sourceShift: number, targetShift: number) => void
 
-/** A phase's code. `run` may replace itself with something faster. */
+/** The code of one phase. */
 export interface Routine {
+  /** It may replace itself with something faster, which must give the same bits. */
   run: Run
+  /** Does now whatever compiling `run` would do later. */
+  finish?(): void
 }
 
 /** One memory, and the code that runs in it. */
@@ -30,7 +33,7 @@ export interface Machine {
   reset(bytes: number): void
   /** Whether it holds so much code that it should be reset. */
   readonly full: boolean
-  /** One routine for the loops of each phase. */
+  /** One routine for the loops of each phase. The tables are filled afterwards. */
   link(phases: readonly (readonly PlacedLoop[])[], numberBytes: number): Routine[]
 }
 
@@ -40,11 +43,15 @@ export interface WeightLayout {
   readonly across: boolean
 }
 
-/** What the loader needs to know of a back end. */
-export interface Target {
+/** A back end. Its machines, and `createMachine` itself, throw a `Refusal` for what cannot be had on this host. */
+export interface BackendImplementation {
+  /** The size of a number in its memory: 4 or 8. */
   numberBytes(precision: Precision): number
   weightLayout(loop: Loop, numberBytes: number): WeightLayout
+  /** The room that it wants at `PlacedLoop.record`. */
   recordBytes(loop: Loop): number
-  /** @throws if the host refuses. */
   createMachine(bytes: number): Machine
 }
+
+/** A back end cannot do this here, and the next one should be tried. It never stands for a fault of the engine. */
+export class Refusal extends Error {}

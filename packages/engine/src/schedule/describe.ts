@@ -11,7 +11,7 @@ function outline(stages: readonly Stage[], indent: string): string[] {
 
 /** @internal The recipe as the lines of an indented outline. */
 export function describeRecipe(recipe: Recipe, lines: number): string[] {
-  const formula = unroll(recipe, lines)
-  if (!formula) return outline(recipe.stages, '')
-  return [`straight-line code of ${formula.operations} operations, from`, ...outline(recipe.stages, '  ')]
+  const unrolled = unroll(recipe, lines)
+  if (!unrolled) return outline(recipe.stages, '')
+  return [`${unrolled.stages[0].name}, from`, ...outline(recipe.stages, '  ')]
 }

@@ -1,4 +1,4 @@
-import type { Machine, Target } from '../program/machine'
+import type { BackendImplementation, Machine } from '../backend'
 import { fastLoop } from './fast-loops'
 import { interpret } from './interpret'
 
@@ -16,15 +16,15 @@ function createMachine(bytes: number): Machine {
       phases.map((loops) => {
         const routines = loops.map((placed) => fastLoop(placed, heap) ?? interpret(placed, heap))
         return {
-          run(readShift, writeShift) {
-            for (let i = 0; i < routines.length; i++) routines[i](readShift, writeShift, 0)
+          run(sourceShift, targetShift) {
+            for (let i = 0; i < routines.length; i++) routines[i](sourceShift, targetShift)
           },
         }
       }),
   }
 }
 
-export const jsTarget: Target = {
+export const javaScript: BackendImplementation = {
   // JavaScript's arithmetic is f64 whatever the arrays hold, so an f32 plan is rounded once, at the end.
   numberBytes: () => 8,
   weightLayout: () => ({ lanes: 1, across: false }),

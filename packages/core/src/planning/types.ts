@@ -1,0 +1,85 @@
+import type { Backend, Precision } from '@flotkit/engine'
+import type {
+  Complex,
+  Data,
+  FreshFloat32Array,
+  FreshFloat64Array,
+  Integers,
+  Like,
+  Numbers,
+  Output,
+  PartLike,
+  Returned,
+} from '../data'
+import type { BasisRow, Norm, Transform } from '../transform'
+
+/** What `plan` takes. */
+export interface PlanOptions<Format extends Precision = Precision> {
+  /** The size of each axis of the row-major data. */
+  readonly shape: Integers
+  /** The axes to transform; negative ones count from the end. The default is all. */
+  readonly axes?: Integers
+  /** For each transformed axis, a size that divides it. Each block's coefficients take the block's place. */
+  readonly block?: Integers
+  /** The default is `'backward'`. */
+  readonly norm?: Norm
+  /** Whether to apply the end weights that make a DCT or DST orthogonal. By default they are applied only under `'ortho'` and `'flot'`. */
+  readonly orthogonalize?: boolean
+  /** The format of the arithmetic and the output. The default is `'f64'`. */
+  readonly precision?: Format
+  /** The default is the fastest that works. */
+  readonly backend?: Backend
+  /**
+   * Does all the planning and compiling now, for both directions, in memory that no other plan can take away. After
+   * that, a call with float arrays and `out` compiles and allocates nothing. Use it where a call has a deadline.
+   */
+  readonly realtime?: boolean
+  /** How many arrays to put in the plan's `buffers`, from 0 to 64. */
+  readonly buffers?: number
+}
+
+/** What a plan gives for this kind of input, when there is no `out`. */
+export type Result<
+  Row,
+  Format,
+  Input,
+  Flat = Format extends 'f32' ? FreshFloat32Array : FreshFloat64Array,
+> = Row extends Numbers ? Like<Input, Flat> : Complex<PartLike<Input, Flat>>
+
+type RowOf<Given> = Given extends Transform ? ReturnType<Given['basis']> : never
+
+type IsComplex<Given> = [RowOf<Given>] extends [Complex<Numbers>] ? true : false
+
+/** One complex axis makes the whole plan complex. */
+export type PlannedRow<Given> = Given extends readonly unknown[]
+  ? true extends { [Axis in keyof Given]: IsComplex<Given[Axis]> }[number]
+    ? Complex<Numbers>
+    : RowOf<Given[number]>
+  : RowOf<Given>
+
+/** A transform prepared for one shape. There is nothing to free. */
+export interface Plan<Row extends BasisRow = BasisRow, Format extends Precision = Precision> {
+  readonly shape: readonly number[]
+  readonly precision: Format
+  /** The slower one, should the host have refused the faster to one direction only. */
+  readonly backend: Backend
+  /** Some basis is complex, so every result is `{ re, im }`. */
+  readonly complex: boolean
+  /**
+   * Arrays of the plan's shape, zero at first, between which `forward` and `inverse` copy nothing. They lie in the plan's
+   * own memory where that can be had, and are good for as long as they are held.
+   */
+  readonly buffers: readonly Result<Row, Format, Format extends 'f32' ? Float32Array : Float64Array>[]
+  /** `out` may be the input, or overlap it. With `out` and flat input, no array is allocated. */
+  forward<Input extends Data, Out extends Output | undefined = undefined>(
+    x: Input,
+    out?: Out,
+  ): Returned<Out, Result<Row, Format, Input>>
+  /** Undoes `forward`. */
+  inverse<Input extends Data, Out extends Output | undefined = undefined>(
+    x: Input,
+    out?: Out,
+  ): Returned<Out, Result<Row, Format, Input>>
+  /** The forward algorithm, in words. The wording may change. */
+  describe(): string
+}

@@ -1,0 +1,75 @@
+import type { Boxes } from '../schedule/boxes'
+import { isSpoiltBy, Windows, type NumberArray } from './copy'
+import { runBand, runRound } from './drive'
+import type { Loaded } from './load'
+import type { FloatArray } from './tables'
+
+/** Carries each box of an array from the copy in, through all the rounds, to the copy out. */
+export class BoxByBox {
+  private readonly windows = new Windows()
+
+  /** `streamed`: the output's planes hold only one band of the last round. */
+  constructor(
+    private readonly boxes: Boxes,
+    private readonly streamed: boolean,
+  ) {}
+
+  run(
+    loaded: Loaded,
+    givenRe: ArrayLike<number>,
+    givenIm: ArrayLike<number> | undefined,
+    outRe: FloatArray,
+    outIm: FloatArray | undefined,
+  ): void {
+    const { input, output } = this.boxes
+    const re = this.safeToRead(givenRe, outRe, outIm)
+    const im = givenIm && this.safeToRead(givenIm, outRe, outIm)
+    for (let sheet = 0; sheet < input.sheets; sheet++) {
+      for (let box = 0; box * input.run < input.pitch; box++) {
+        const from = sheet * input.rows * input.pitch + box * input.run
+        const taken = Math.min(input.run, input.pitch - box * input.run)
+        this.windows.copyIn(re, from, loaded.input[0], input, taken)
+        if (im) this.windows.copyIn(im, from, loaded.input[1], input, taken)
+
+        const to = sheet * output.rows * output.pitch + box * output.run
+        const given = Math.min(output.run, output.pitch - box * output.run)
+        if (this.streamed) this.finishInBands(loaded, outRe, outIm, to, given)
+        else this.finishWhole(loaded, outRe, outIm, to, given)
+      }
+    }
+  }
+
+  /** The input itself, or a copy if an early box's result could overwrite a later box. */
+  private safeToRead(given: ArrayLike<number>, outRe: FloatArray, outIm: FloatArray | undefined): NumberArray {
+    if (!ArrayBuffer.isView(given)) return new Float64Array(given)
+    const array = given as unknown as NumberArray
+    const { rows, run } = this.boxes.input
+    const manyBoxes = rows * run < array.length
+    return manyBoxes && (isSpoiltBy(array, outRe) || isSpoiltBy(array, outIm)) ? new Float64Array(array) : array
+  }
+
+  private finishWhole(loaded: Loaded, re: FloatArray, im: FloatArray | undefined, start: number, length: number): void {
+    loaded.routine.run(0, 0)
+    this.windows.copyOut(loaded.output[0], re, start, this.boxes.output, length)
+    if (im) this.windows.copyOut(loaded.output[1], im, start, this.boxes.output, length)
+  }
+
+  private finishInBands(
+    loaded: Loaded,
+    re: FloatArray,
+    im: FloatArray | undefined,
+    start: number,
+    length: number,
+  ): void {
+    const { rounds, output } = loaded
+    const last = rounds.length - 1
+    for (let i = 0; i < last; i++) runRound(rounds[i], 0, 0)
+    const bandLength = output[0].length
+    for (let band = 0, done = 0; done < length; band++, done += bandLength) {
+      runBand(rounds[last], band, 0, 0)
+      const left = Math.min(bandLength, length - done)
+      this.windows.copy(output[0], 0, re, start + done, left)
+      if (im) this.windows.copy(output[1], 0, im, start + done, left)
+    }
+  }
+}

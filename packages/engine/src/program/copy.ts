@@ -1,0 +1,55 @@
+// Copies between a caller's array and the plane that holds one box of it.
+
+import type { Cut } from '../schedule/boxes'
+import type { FloatArray } from './tables'
+
+/** Any typed array of numbers. */
+export type NumberArray = ArrayLike<number> & ArrayBufferView & { subarray(start: number, end: number): NumberArray }
+
+/** `set` takes only a whole array, so each stretch needs a window. Shorter ones are too many, and go number by number. */
+const SHORTEST_WINDOW = 384
+
+/** The windows onto each array, by length and start. They are kept so that a loop over the same arrays allocates nothing. */
+export class Windows {
+  private readonly known = new WeakMap<NumberArray, Map<number, Map<number, NumberArray>>>()
+
+  of(array: NumberArray, start: number, length: number): NumberArray {
+    if (length === array.length) return array
+    if (!this.known.has(array)) this.known.set(array, new Map())
+    const byLength = this.known.get(array)!
+    if (!byLength.has(length)) byLength.set(length, new Map())
+    const byStart = byLength.get(length)!
+    if (!byStart.has(start)) byStart.set(start, array.subarray(start, start + length))
+    return byStart.get(start)!
+  }
+
+  copy(from: NumberArray, start: number, to: FloatArray, at: number, length: number): void {
+    if (length >= SHORTEST_WINDOW) to.set(this.of(from, start, length), at)
+    else for (let i = 0; i < length; i++) to[at + i] = from[start + i]
+  }
+
+  /** Copies `length` numbers of each row of the box that starts at `start` in the array. */
+  copyIn(array: NumberArray, start: number, plane: FloatArray, { rows, pitch, run }: Cut, length: number): void {
+    for (let row = 0; row < rows; row++) this.copy(array, start + row * pitch, plane, row * run, length)
+  }
+
+  /** The way back. */
+  copyOut(plane: FloatArray, array: FloatArray, start: number, { rows, pitch, run }: Cut, length: number): void {
+    for (let row = 0; row < rows; row++) this.copy(plane, row * run, array, start + row * pitch, length)
+  }
+}
+
+function isShared({ buffer }: ArrayBufferView): boolean {
+  return buffer[Symbol.toStringTag] === 'SharedArrayBuffer'
+}
+
+/** Whether writing one box of `output` could change another box of `input`. */
+export function isSpoiltBy(input: NumberArray, output: FloatArray | undefined): boolean {
+  // Two shared buffers may be the same memory without being the same object.
+  if (!output || (input.buffer !== output.buffer && !(isShared(input) && isShared(output)))) return false
+  const overlap =
+    input.byteOffset < output.byteOffset + output.byteLength && output.byteOffset < input.byteOffset + input.byteLength
+  const exactly =
+    input.byteOffset === output.byteOffset && input.byteLength === output.byteLength && input.length === output.length
+  return overlap && !exactly
+}

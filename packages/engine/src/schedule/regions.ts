@@ -1,0 +1,69 @@
+import type { Region, Schedule } from './loop'
+
+/** Regions start on cache lines in either precision. */
+const ALIGNMENT = 16
+/**
+ * A gap between regions keeps those of power-of-two length from competing for the same cache sets. One comes before the
+ * first region too: large arrays tend to start 16 bytes into a page, and on AMD processors a copy from the very start of
+ * another page to such an array is 20 times slower.
+ */
+const GAP = 80
+
+/** The first and the last loop that needs a region, counted through the whole schedule. */
+interface Lifetime {
+  readonly first: number
+  readonly last: number
+}
+
+/** Where the next region may start, after one that ends here. */
+export function after(end: number): number {
+  return Math.ceil(end / ALIGNMENT) * ALIGNMENT + GAP
+}
+
+function lifetimes({ input, output, rounds }: Schedule): Map<Region, Lifetime> {
+  const lives = new Map<Region, Lifetime>()
+  function need(regions: Iterable<Region>, first: number, last: number): void {
+    for (const region of regions) {
+      const known = lives.get(region) ?? { first, last }
+      lives.set(region, { first: Math.min(first, known.first), last: Math.max(last, known.last) })
+    }
+  }
+
+  need(input, -1, -1)
+  let time = 0
+  for (const { phases, bands, bandStrides } of rounds) {
+    const roundStart = time
+    for (const { loops, source, target, lines, tiles } of phases) {
+      // While one piece is worked on, a plane holds the others, so it is needed all through.
+      if (lines * tiles > 1) need([...source.planes, ...target.planes], time, time + loops.length - 1)
+      for (const { reads, writes } of loops) {
+        for (const { signal } of [...reads, ...writes]) need(signal, time, time)
+        time++
+      }
+    }
+    if (bands > 1) need(bandStrides.keys(), roundStart, time - 1)
+  }
+  need(output, time, time)
+  return lives
+}
+
+/**
+ * Puts each of the `chosen` regions in the lowest place after `base` that is free for its lifetime. Returns where they
+ * end, in numbers.
+ */
+export function placeRegions(schedule: Schedule, base = 0, chosen: (region: Region) => boolean = () => true): number {
+  let live: { region: Region; last: number }[] = []
+  let end = base
+  for (const [region, { first, last }] of [...lifetimes(schedule)].sort(([, a], [, b]) => a.first - b.first)) {
+    if (!chosen(region)) continue
+    live = live.filter((other) => other.last >= first).sort((a, b) => a.region.start - b.region.start)
+    region.start = after(base)
+    for (const { region: other } of live) {
+      if (region.start + region.length <= other.start) break
+      region.start = Math.max(region.start, after(other.start + other.length))
+    }
+    live.push({ region, last })
+    end = Math.max(end, after(region.start + region.length) - GAP)
+  }
+  return end
+}

@@ -1,0 +1,76 @@
+import { Refusal, type BackendImplementation, type Machine, type PlacedLoop, type Routine } from '../backend'
+import { recordBytes, writeRecord } from './arguments'
+import { createMemory, growTo, importsOf, instantiate, type Imports, type Kernel } from './host'
+import { weightLayout } from './shape'
+import { compileDriver, KernelTable } from './shared-kernels'
+import { runsUntilHot, specialise } from './specialise'
+
+/** A refusal is kept, so that a content security policy is not violated, and reported, once for every plan. */
+let driverModule: object | Refusal | undefined
+
+function compiledDriver(): object {
+  try {
+    driverModule ??= compileDriver()
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    driverModule = error
+  }
+  if (driverModule instanceof Refusal) throw driverModule
+  return driverModule
+}
+
+/** Runs the loops on shared kernels until they are hot, and then on code of their own. */
+function warmingRoutine(loops: readonly PlacedLoop[], numberBytes: number, imports: Imports, drive: Kernel): Routine {
+  const record = loops[0].record | 0
+  let runsLeft = runsUntilHot(loops)
+  const routine: Required<Routine> = {
+    run(sourceShift, targetShift) {
+      drive(sourceShift, targetShift, record)
+      if (runsLeft > 0 && --runsLeft === 0) routine.finish()
+    },
+    finish() {
+      runsLeft = 0
+      const own = specialise(loops, numberBytes, imports)
+      if (own) routine.run = (sourceShift, targetShift) => own(sourceShift, targetShift, 0)
+    },
+  }
+  return routine
+}
+
+export function createMachine(bytes: number, shared = false): Machine & { readonly imports: Imports } {
+  const driver = shared ? compileDriver(true) : compiledDriver()
+  const imports = importsOf(createMemory(bytes, shared))
+  const drive = instantiate(driver, imports)[0]
+  const kernels = new KernelTable(imports, shared)
+
+  return {
+    imports,
+    get memory() {
+      return imports.memory.buffer
+    },
+    get full() {
+      return kernels.full
+    },
+    reset(size) {
+      if (kernels.full) kernels.clear()
+      growTo(imports, size)
+    },
+    link(phases, numberBytes) {
+      const everyLoop = phases.flat().map(({ loop }) => loop)
+      const slots = kernels.slotsOf(everyLoop, numberBytes).reverse()
+      return phases.map((loops) => {
+        loops.forEach((placed, i) => {
+          writeRecord(this.memory, placed, numberBytes, { kernel: slots.pop()!, next: loops[i + 1]?.record ?? 0 })
+        })
+        return warmingRoutine(loops, numberBytes, imports, drive)
+      })
+    },
+  }
+}
+
+export const webAssembly: BackendImplementation = {
+  numberBytes: (precision) => (precision === 'f32' ? 4 : 8),
+  weightLayout,
+  recordBytes,
+  createMachine,
+}
