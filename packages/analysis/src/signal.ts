@@ -1,7 +1,8 @@
-import { checkInteger, rangeError, readInput, show, typeError, type Nested, type Numbers } from '@flotkit/core'
+import { checkIntegers, product, rangeError, readInput, show, typeError } from '@flotkit/core'
+import type { Integers, Nested, Numbers, StridedView } from '@flotkit/core'
 
-/** Real samples in one or two dimensions: flat and row-major, or as rows. */
-export type Samples = Numbers | Nested
+/** Real samples in one or two dimensions: flat and row-major, as rows, or as a view. */
+export type Samples = Numbers | Nested | StridedView
 
 /** Samples that have been checked, flat and row-major. */
 export interface Grid {
@@ -13,26 +14,22 @@ export interface Grid {
 const LARGEST_SAMPLE = 1e140
 
 /** Checks samples and their shape. Flat samples are not copied. */
-export function readGrid(name: string, samples: Samples, shape?: readonly number[]): Grid {
+export function readGrid(name: string, samples: Samples, given?: Integers): Grid {
   // Integer arrays need no check, and an hour of 16-bit sound is past the limit that `readInput` sets for one plan.
   const grid = holdsIntegers(samples) ? { values: samples, shape: [samples.length] } : readFinite(name, samples)
-  if (shape === undefined) return grid
-  if (!Array.isArray(shape) || shape.length < 1 || shape.length > 2) {
-    throw rangeError('ERR_SHAPE', `shape must list one or two lengths; got ${show(shape)}.`)
+  if (given === undefined) return grid
+  if (![1, 2].includes(given?.length)) {
+    throw rangeError('ERR_SHAPE', `shape must list one or two lengths; got ${show(given)}.`)
   }
-  for (const length of shape) checkInteger('Each length in shape', length, 1, Infinity, 'ERR_SHAPE')
+  const shape = checkIntegers('shape', given, 1, Infinity, 'ERR_SHAPE')
   if (grid.shape.length === 1 ? product(shape) !== grid.values.length : `${shape}` !== `${grid.shape}`) {
     throw rangeError('ERR_SHAPE', `shape is ${shape.join('×')}, but ${name} holds ${grid.shape.join('×')} numbers.`)
   }
-  return { values: grid.values, shape: [...shape] }
-}
-
-export function product(lengths: readonly number[]): number {
-  return lengths.reduce((total, length) => total * length, 1)
+  return { values: grid.values, shape }
 }
 
 function holdsIntegers(samples: Samples): samples is Numbers {
-  return ArrayBuffer.isView(samples) && /^(Uint|Int)/.test(samples.constructor.name) && samples.length > 0
+  return ArrayBuffer.isView(samples) && /^(Uint|Int)/.test(samples.constructor.name) && samples.byteLength > 0
 }
 
 function readFinite(name: string, samples: Samples): Grid {
@@ -41,12 +38,21 @@ function readFinite(name: string, samples: Samples): Grid {
   if (im) throw typeError('ERR_DATA', `${name} must be real numbers; got { re, im }.`)
   if (shape.length > 2)
     throw rangeError('ERR_SHAPE', `${name} must have one or two axes; got the shape ${show(shape)}.`)
-  const at = surelyInRange(values)
-    ? -1
-    : Array.prototype.findIndex.call(values, (x) => !(Math.abs(x) <= LARGEST_SAMPLE))
-  if (at < 0) return { values, shape }
-  const place = nesting ? `[${Math.floor(at / shape[1])}][${at % shape[1]}]` : `[${at}]`
-  throw rangeError('ERR_NOT_FINITE', `${name}${place} must be finite, within ±${LARGEST_SAMPLE}; got ${values[at]}.`)
+  checkFinite(name, values, (at) =>
+    shape.length === 2 ? `[${Math.floor(at / shape[1])}][${at % shape[1]}]` : `[${at}]`,
+  )
+  return { values, shape }
+}
+
+/** `place` gives the subscript by which the caller knows a value. */
+export function checkFinite(name: string, values: Numbers, place: (at: number) => string): void {
+  if (surelyInRange(values)) return
+  const at = Array.prototype.findIndex.call(values, (x) => !(Math.abs(x) <= LARGEST_SAMPLE))
+  if (at < 0) return
+  throw rangeError(
+    'ERR_NOT_FINITE',
+    `${name}${place(at)} must be finite, within ±${LARGEST_SAMPLE}; got ${values[at]}.`,
+  )
 }
 
 /** Whether no sample is out of range, in one pass with no branch: a NaN or a huge value spoils the sum of squares. */

@@ -29,6 +29,15 @@ test('one image is ranked by the error on its real samples', () => {
   expect(throughJson(study)).toEqual(study)
 })
 
+test('a transposed view is studied as it reads, not as it is stored', () => {
+  const data = Float64Array.from(walk(6 * 9))
+  const view = { data, shape: [9, 6], stride: [1, 9], offset: 0 }
+  const rows = ramp(9).map((row) => ramp(6).map((column) => data[row + 9 * column]))
+  const study = (signal) => compare([dct2, dst2], [signal], { block: 3, predict: 'left' })
+  expect(study(view)).toEqual(study(rows))
+  expect(study({ samples: rows.flat(), shape: Int32Array.of(9, 6) })).toEqual(study(rows))
+})
+
 test('a long block has a curve of 256 steps, and its exact error', () => {
   const x = walk(1000)
   const { curveKept, results } = compare([dft], [x], { zero: 333, by: 'magnitude' })
@@ -78,7 +87,7 @@ test('a transform that gives NaN is skipped, not ranked', () => {
   expect([ids(study.results), ids(study.skipped)]).toEqual([['dct-2'], ['nan']])
 })
 
-test('signals are taken one at a time, and the study does not grow', () => {
+test('signals are taken one at a time, and the study grows only by their power and errors', () => {
   const events = []
   function* signals(count) {
     const reused = new Float64Array(16)
@@ -93,7 +102,9 @@ test('signals are taken one at a time, and the study does not grow', () => {
   expect(events).toEqual(['read 0', '1 of 0', '2 of 0', 'read 1', '1 of 1', '2 of 1'])
   expect(two).toEqual(compare([dct2, dft], [walk(16, 1), walk(16, 2)]))
   const leaves = (value) => (value && typeof value === 'object' ? Object.values(value).flatMap(leaves) : [value])
-  expect(leaves(compare([dct2, dft], signals(300))).length).toBe(leaves(two).length)
+  const { tally, ...many } = compare([dct2, dft], signals(300))
+  expect(leaves(many).length).toBe(leaves(two).length - leaves(two.tally).length)
+  expect(leaves(tally).length).toBeLessThan(300 * 3 + 2 * leaves(two.tally).length)
 })
 
 test('the KLT of the blocks bounds every transform', () => {

@@ -1,4 +1,5 @@
-import { basisMatrix, createRegistry, frequencyOrder } from '@flotkit/core'
+import { matrixTransform } from '@flotkit/analysis'
+import { basisMatrix, createRegistry, defineTransform, frequencyOrder } from '@flotkit/core'
 import { dctPlugin } from '@flotkit/dct'
 import { dftPlugin } from '@flotkit/dft'
 import { dstPlugin } from '@flotkit/dst'
@@ -9,7 +10,17 @@ import { expect } from 'vitest'
 
 export const registry = createRegistry(dctPlugin, dstPlugin, dftPlugin, haarPlugin, hadamardPlugin, hartleyPlugin)
 export const transforms = registry.list()
-export const [dct2, dst2, dft] = ['dct-2', 'dst-2', 'dft'].map((id) => registry.get(id))
+export const sixteen = [...dctPlugin.transforms, ...dstPlugin.transforms]
+export const [dct2, dst2, dst7, dft] = ['dct-2', 'dst-2', 'dst-7', 'dft'].map((id) => registry.get(id))
+
+/** A coarse DCT-2 of length 4, whose odd rows are not orthogonal. */
+export const skewed = matrixTransform([1, 1, 1, 1, 1, 1, -1, -1, 1, -1, -1, 1, 2, -1, 1, -2], { id: 'skewed' })
+
+export const lapped = defineTransform({
+  ...registry.get('dst-4'),
+  id: 'lapped',
+  overlap: { window: (width) => ramp(width).map((i) => Math.sin((Math.PI * (i + 0.5)) / (2 * width))) },
+})
 
 export const ramp = (length) => Array.from({ length }, (_, n) => n)
 
@@ -49,8 +60,8 @@ const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c]
 /** The definition, with no shortcut: for every L, mirror, multiply by the matrix, zero, invert and subtract. */
 export function byDefinition(transform, x, [rows, columns], [height, width], by) {
   const size = height * width
-  const across = rowsOf(transform, width)
-  const basis = rowsOf(transform, height).flatMap((u) =>
+  const across = rowsOf(transform.across ?? transform, width)
+  const basis = rowsOf(transform.down ?? transform, height).flatMap((u) =>
     across.map((v) => ({
       rank: u.rank + v.rank,
       entries: u.entries.flatMap((a) => v.entries.map((b) => times(a, b))),

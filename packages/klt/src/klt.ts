@@ -8,6 +8,7 @@ import {
   type Nested,
   type Numbers,
   type RealTransform,
+  type StridedView,
 } from '@flotkit/core'
 import type { Matrix } from 'ml-matrix'
 import { eigenbasis } from './eigenbasis'
@@ -44,7 +45,7 @@ export interface KltFromDataOptions extends KltOptions {
  * @throws RangeError or TypeError if the covariance is not square, finite, symmetric and positive semidefinite,
  * or is larger than 1,024×1,024.
  */
-export function klt(covariance: Numbers | Nested, options: KltOptions = {}): Klt {
+export function klt(covariance: Numbers | Nested | StridedView, options: KltOptions = {}): Klt {
   checkOptions(options, ['id', 'title'])
   const notSquare = (size: string): Error =>
     rangeError('ERR_COVARIANCE', `covariance holds ${size} numbers; it must be a square matrix.`)
@@ -63,7 +64,7 @@ export function klt(covariance: Numbers | Nested, options: KltOptions = {}): Klt
  * kltFromData(speech, { length: 16 })
  * @throws RangeError or TypeError if the data is not finite, or not whole vectors of one length up to 1,024.
  */
-export function kltFromData(data: Numbers | Nested, options: KltFromDataOptions = {}): Klt {
+export function kltFromData(data: Numbers | Nested | StridedView, options: KltFromDataOptions = {}): Klt {
   checkOptions(options, ['id', 'title', 'length', 'center'])
   const { length, center = true } = options
   checkChoice('center', center, [true, false], 'ERR_OPTION')

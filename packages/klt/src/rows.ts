@@ -1,11 +1,15 @@
-import { rangeError, readInput, show, typeError, type Nested, type Numbers } from '@flotkit/core'
+import { rangeError, readInput, show, typeError, type Nested, type Numbers, type StridedView } from '@flotkit/core'
 import { Matrix } from 'ml-matrix'
 
 /** Eigenvectors cost length³ steps, and this is a 32×32 block. */
 const MAX_LENGTH = 1024
 
 /** Reads rows of finite numbers. Flat numbers are cut in rows of the length that `flatLength` gives for their count. */
-export function readRows(name: string, data: Numbers | Nested, flatLength: (count: number) => number): Matrix {
+export function readRows(
+  name: string,
+  data: Numbers | Nested | StridedView,
+  flatLength: (count: number) => number,
+): Matrix {
   const { re, im, nesting } = readInput(data, name)
   if (im || (nesting && nesting.shape.length > 2)) {
     throw typeError('ERR_DATA', `${name} must be real numbers, flat or as rows; got ${show(data)}.`)

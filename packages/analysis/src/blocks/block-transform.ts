@@ -1,8 +1,32 @@
-import { frequencyOrder, plan, show, spotCheck, typeError, type Plan, type Transform } from '@flotkit/core'
-import { product } from '../signal'
+import {
+  checkTransform,
+  frequencyOrder,
+  lapEdge,
+  product,
+  rangeError,
+  widestOverlap,
+  type Transform,
+} from '@flotkit/core'
+
+/** One transform down the columns of each block, and another along its rows. */
+export interface Pair {
+  readonly id: string
+  readonly title: string
+  readonly down: Transform
+  readonly across: Transform
+}
+
+/** What analysis can apply to a block. */
+export type BlockTransform = Transform | Pair
 
 /** A transform that analysis applies to each block as one vector. */
 export type Flattened<T extends Transform = Transform> = T & { readonly flattened: true }
+
+/** A transform at the length at which it runs. */
+export interface Axis {
+  readonly transform: Transform
+  readonly length: number
+}
 
 /**
  * Makes analysis apply a transform to each block as one row-major vector, rather than along each axis.
@@ -18,32 +42,59 @@ export function flattened<T extends Transform>(transform: T): Flattened<T> {
   return Object.freeze({ ...transform, flattened: true })
 }
 
-export function checkTransform(transform: Transform): void {
-  if (typeof transform?.basis !== 'function') {
-    throw typeError('ERR_TRANSFORM', `transform must be an object with an id and a basis; got ${show(transform)}.`)
+/**
+ * Whether it is a pair, which `plan` takes as `[down, across]`.
+ *
+ * @example
+ * isPair(separable(dctType(2), dstType(7))) // true
+ */
+export function isPair(transform: BlockTransform): transform is Pair {
+  return typeof transform === 'object' && transform !== null && 'down' in transform && !('basis' in transform)
+}
+
+export function checkBlockTransform(transform: BlockTransform): void {
+  for (const member of isPair(transform) ? [transform.down, transform.across] : [transform]) checkTransform(member)
+}
+
+export function isLapped(transform: BlockTransform): transform is Transform {
+  return !isPair(transform) && transform.overlap !== undefined
+}
+
+/** Whether Parseval's identity holds. */
+export function isOrthogonal(transform: BlockTransform): boolean {
+  return isPair(transform) ? [transform.down, transform.across].every(isOrthogonal) : transform.orthogonal !== false
+}
+
+export function checkPairFits(transform: BlockTransform, block: readonly number[]): void {
+  if (isPair(transform) && block.length === 1) {
+    const fault = `${transform.id} is a pair, with one transform for each axis of a picture, but a series has one axis`
+    throw rangeError('ERR_PAIR', `${fault}; name a single transform.`)
   }
 }
 
-/** The lengths at which a transform runs on a block. An axis of length 1 is left alone, so `[1, N]` means rows. */
-export function axisLengths(transform: Transform, block: readonly number[]): number[] {
-  checkTransform(transform)
-  const lengths = block.filter((length) => length > 1)
-  return lengths.length === 0 || (transform as Flattened).flattened ? [product(block)] : lengths
+/** What runs along each axis of a block. An axis of length 1 is left alone, so `[1, N]` means rows. */
+export function axesOf(transform: BlockTransform, block: readonly number[]): Axis[] {
+  checkBlockTransform(transform)
+  checkPairFits(transform, block)
+  const members = isPair(transform) ? [transform.down, transform.across] : block.map(() => transform)
+  const lapped = members.find(isLapped)
+  if (lapped && block.length > 1) {
+    throw rangeError('ERR_LAPPED', `${lapped.id} overlaps its neighbours, so it joins only studies of a series.`)
+  }
+  if (lapped) checkWindow(lapped, widestOverlap(block[0]))
+  const axes = block.map((length, axis) => ({ transform: members[axis], length })).filter(({ length }) => length > 1)
+  const isOneVector = axes.length === 0 || (transform as Flattened).flattened
+  return isOneVector ? [{ transform: members[members.length - 1], length: product(block) }] : axes
 }
 
-/** The orthonormal transform of `count` blocks that lie one after another. */
-export function planBlocks(transform: Transform, block: readonly number[], count: number): Plan {
-  const lengths = axisLengths(transform, block)
-  const axes = lengths.map((_, axis) => axis + 1)
-  const planned = plan(transform, { shape: [count, ...lengths], axes, norm: 'ortho' })
-  // Every measure here rests on Parseval's identity.
-  for (const length of lengths) spotCheck(transform, length)
-  return planned
+/** Lapping zeros refuses a bad window now, along with a transform's other faults, and not while blocks are gathered. */
+function checkWindow(transform: Transform, width: number): void {
+  lapEdge(transform, new Float64Array(width), width / 2, width)
 }
 
 /** A block's coefficients from lowest frequency to highest: by the sum of the axes' ranks, ties in row-major order. */
-export function blockOrder(transform: Transform, block: readonly number[]): Uint32Array {
-  const orders = axisLengths(transform, block).map((length) => frequencyOrder(transform, length))
+export function blockOrder(transform: BlockTransform, block: readonly number[]): Uint32Array {
+  const orders = axesOf(transform, block).map((axis) => frequencyOrder(axis.transform, axis.length))
   if (orders.length === 1) return orders[0]
 
   // A counting sort, since a whole photograph has too many coefficients to compare in pairs.

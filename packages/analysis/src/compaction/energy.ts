@@ -1,9 +1,15 @@
-import type { Transform } from '@flotkit/core'
-import { blockOrder } from '../blocks/block-transform'
-import { spectra, squareInto } from '../blocks/spectra'
+import { blockOrder, type BlockTransform } from '../blocks/block-transform'
+import { spectra, squareInto, type Spectrum } from '../blocks/spectra'
+import type { SignalSamples } from '../blocks/storage'
 import type { Tiling } from '../blocks/tiling'
-import type { Samples } from '../signal'
 import { checkFraction, readCompaction, type CompactionOptions, type Selection } from './selection'
+
+/** Σ |X|² over blocks. */
+export interface EnergySums {
+  add(spectrum: Spectrum): void
+  /** For each rank, from the last to be dropped to the first. */
+  ranked(): Float64Array
+}
 
 /** A share that falls short by no more than rounding counts as reached. */
 const SHARE_ROUNDING = 1e-14
@@ -16,9 +22,15 @@ const SHARE_ROUNDING = 1e-14
  * cumulativeEnergy(dctType(2), [3, 3, 3, 3]) // 0 1 1 1 1
  * @throws RangeError or TypeError for a bad signal or option, or a length that the transform cannot take.
  */
-export function cumulativeEnergy(transform: Transform, x: Samples, options: CompactionOptions = {}): Float64Array {
+export function cumulativeEnergy(
+  transform: BlockTransform,
+  x: SignalSamples,
+  options: CompactionOptions = {},
+): Float64Array {
   const { tiling, by } = readCompaction(x, options)
-  const energies = rankedEnergy(transform, tiling, by, tiling.count)
+  const sums = energySums(blockOrder(transform, tiling.block), by)
+  for (const spectrum of spectra(transform, tiling)) sums.add(spectrum)
+  const energies = sums.ranked()
   const held = new Float64Array(tiling.size + 1)
   for (let rank = 0; rank < tiling.size; rank++) held[rank + 1] = held[rank] + energies[rank]
   const total = held[tiling.size]
@@ -33,8 +45,8 @@ export function cumulativeEnergy(transform: Transform, x: Samples, options: Comp
  * @throws RangeError if `share` is not from 0 to 1, and as `cumulativeEnergy` does.
  */
 export function coefficientsForEnergy(
-  transform: Transform,
-  x: Samples,
+  transform: BlockTransform,
+  x: SignalSamples,
   share: number,
   options: CompactionOptions = {},
 ): number {
@@ -42,20 +54,25 @@ export function coefficientsForEnergy(
   return cumulativeEnergy(transform, x, options).findIndex((held) => held >= share - SHARE_ROUNDING)
 }
 
-/** Σ |X|² over the first `blocks` blocks, for each rank from the last to be dropped to the first. */
-export function rankedEnergy(transform: Transform, tiling: Tiling, by: Selection, blocks: number): Float64Array {
-  if (by === 'magnitude') return energyByMagnitude(transform, tiling, blocks)
-  const energies = energyByPosition(transform, tiling, blocks)
-  const order = blockOrder(transform, tiling.block)
-  const ranked = new Float64Array(tiling.size)
-  for (let rank = 0; rank < ranked.length; rank++) ranked[rank] = energies[order[rank]]
-  return ranked
+export function energySums(order: Uint32Array, by: Selection): EnergySums {
+  const sums = new Float64Array(order.length)
+  if (by === 'magnitude') {
+    return { add: (spectrum) => addSortedSquares(spectrum, sums), ranked: () => sums.slice().reverse() }
+  }
+  return {
+    add: ({ parts }) => parts.forEach((part) => addSquares(part, sums)),
+    ranked() {
+      const ranked = new Float64Array(order.length)
+      for (let rank = 0; rank < ranked.length; rank++) ranked[rank] = sums[order[rank]]
+      return ranked
+    },
+  }
 }
 
-/** Σ |X|² over the first `blocks` blocks, for each place in a block. */
-export function energyByPosition(transform: Transform, tiling: Tiling, blocks: number): Float64Array {
+/** Σ |X|² over all blocks, for each place in a block. */
+export function energyByPosition(transform: BlockTransform, tiling: Tiling): Float64Array {
   const sums = new Float64Array(tiling.size)
-  for (const { parts } of spectra(transform, tiling, 0, blocks)) {
+  for (const { parts } of spectra(transform, tiling)) {
     for (const part of parts) addSquares(part, sums)
   }
   return sums
@@ -79,16 +96,12 @@ function addSquares(values: Float64Array, sums: Float64Array): void {
   }
 }
 
-function energyByMagnitude(transform: Transform, tiling: Tiling, blocks: number): Float64Array {
-  const { size } = tiling
-  const sums = new Float64Array(size)
+function addSortedSquares({ parts, count }: Spectrum, sums: Float64Array): void {
+  const size = sums.length
   const energies = new Float64Array(size)
-  for (const { parts, count } of spectra(transform, tiling, 0, blocks)) {
-    for (let block = 0; block < count; block++) {
-      squareInto(parts, block * size, energies)
-      energies.sort()
-      for (let k = 0; k < size; k++) sums[k] += energies[k]
-    }
+  for (let block = 0; block < count; block++) {
+    squareInto(parts, block * size, energies)
+    energies.sort()
+    for (let k = 0; k < size; k++) sums[k] += energies[k]
   }
-  return sums.reverse()
 }

@@ -1,8 +1,9 @@
-import { checkOptions, type Transform } from '@flotkit/core'
+import { checkOptions, product } from '@flotkit/core'
+import type { BlockTransform } from '../blocks/block-transform'
 import { scatter } from '../blocks/scatter'
 import { spectra, squareInto } from '../blocks/spectra'
+import type { SignalSamples } from '../blocks/storage'
 import { LAYOUT_OPTIONS, tile, type Layout } from '../blocks/tiling'
-import { product, type Samples } from '../signal'
 
 /** The size of every coefficient of a signal. */
 export interface Magnitudes {
@@ -19,7 +20,7 @@ export interface Magnitudes {
  * coefficientMagnitudes(dctType(2), [3, 3, 3, 3]).values // 6 0 0 0
  * @throws RangeError or TypeError for a bad signal or option, or a length that the transform cannot take.
  */
-export function coefficientMagnitudes(transform: Transform, x: Samples, layout: Layout = {}): Magnitudes {
+export function coefficientMagnitudes(transform: BlockTransform, x: SignalSamples, layout: Layout = {}): Magnitudes {
   checkOptions(layout, LAYOUT_OPTIONS)
   const tiling = tile(x, layout)
   const shape = tiling.block.map((length, axis) => Math.ceil(tiling.shape[axis] / length) * length)

@@ -1,11 +1,17 @@
-import { checkInteger, type Numbers, type Transform } from '@flotkit/core'
-import { blockOrder } from '../blocks/block-transform'
-import { spectra } from '../blocks/spectra'
-import { placeOf, type Tiling } from '../blocks/tiling'
-import type { Samples } from '../signal'
-import { rankedEnergy } from './energy'
+import { checkInteger, product, type Numbers } from '@flotkit/core'
+import { blockOrder, type BlockTransform } from '../blocks/block-transform'
+import { spectra, type Spectrum } from '../blocks/spectra'
+import type { SignalSamples } from '../blocks/storage'
+import type { Tiling } from '../blocks/tiling'
+import { energySums } from './energy'
+import { errorsByInverting, needsInverting } from './inverting'
 import { readCompaction, type CompactionOptions, type Selection } from './selection'
-import { splitter } from './split'
+
+/** The squared error of blocks, at each of some counts of coefficients zeroed. */
+export interface ErrorSums {
+  add(spectrum: Spectrum): void
+  totals(): Float64Array
+}
 
 /**
  * The mean square approximation error (1/N) Σ |x[n] − x_L[n]|², where x_L is the inverse transform after
@@ -15,7 +21,12 @@ import { splitter } from './split'
  * msae(dctType(2), pixels, 48, { shape: [512, 512], block: 8 })
  * @throws RangeError or TypeError for a bad signal, count or option, or a length that the transform cannot take.
  */
-export function msae(transform: Transform, x: Samples, zeroed: number, options: CompactionOptions = {}): number {
+export function msae(
+  transform: BlockTransform,
+  x: SignalSamples,
+  zeroed: number,
+  options: CompactionOptions = {},
+): number {
   const { tiling, by } = readCompaction(x, options)
   checkInteger('zeroed', zeroed, 0, tiling.size, 'ERR_COUNT')
   return msaeAt(transform, tiling, by, [zeroed])[0]
@@ -28,63 +39,41 @@ export function msae(transform: Transform, x: Samples, zeroed: number, options: 
  * msaeCurve(dctType(2), [3, 3, 3, 3]) // 0 0 0 0 9
  * @throws RangeError or TypeError for a bad signal or option, or a length that the transform cannot take.
  */
-export function msaeCurve(transform: Transform, x: Samples, options: CompactionOptions = {}): Float64Array {
+export function msaeCurve(transform: BlockTransform, x: SignalSamples, options: CompactionOptions = {}): Float64Array {
   const { tiling, by } = readCompaction(x, options)
   const counts = new Uint32Array(tiling.size + 1).map((_, zeroed) => zeroed)
   return msaeAt(transform, tiling, by, counts)
 }
 
-/** The MSAE at each of some counts, which must ascend. */
-export function msaeAt(transform: Transform, tiling: Tiling, by: Selection, counts: Numbers): Float64Array {
-  const errors = new Float64Array(counts.length)
-  if (tiling.whole > 0) addWholeBlocks(transform, tiling, by, counts, errors)
-  if (tiling.whole < tiling.count) addPaddedBlocks(transform, tiling, by, counts, errors)
-  for (let index = 0; index < errors.length; index++) errors[index] /= tiling.values.length
-  return errors
+function msaeAt(transform: BlockTransform, tiling: Tiling, by: Selection, counts: Numbers): Float64Array {
+  const sums = errorSums(transform, tiling, by, counts)
+  for (const spectrum of spectra(transform, tiling)) sums.add(spectrum)
+  const samples = product(tiling.shape)
+  return sums.totals().map((error) => error / samples)
 }
 
-/** By Parseval the error is the energy dropped. The sum starts from the small terms, which keeps their digits. */
-function addWholeBlocks(
-  transform: Transform,
-  tiling: Tiling,
-  by: Selection,
-  counts: Numbers,
-  errors: Float64Array,
-): void {
-  const energies = rankedEnergy(transform, tiling, by, tiling.whole)
-  let dropped = 0
-  for (let index = 0, rank = tiling.size; index < counts.length; index++) {
-    while (rank > tiling.size - counts[index]) dropped += energies[--rank]
-    errors[index] += dropped
-  }
-}
-
-/** Parseval would count the error on the padding too, so what is dropped from these blocks is transformed back. */
-function addPaddedBlocks(
-  transform: Transform,
-  tiling: Tiling,
-  by: Selection,
-  counts: Numbers,
-  errors: Float64Array,
-): void {
+/** The counts must ascend. */
+export function errorSums(transform: BlockTransform, tiling: Tiling, by: Selection, counts: Numbers): ErrorSums {
   const order = blockOrder(transform, tiling.block)
-  for (const spectrum of spectra(transform, tiling, tiling.whole)) {
-    const split = splitter(spectrum, order, by)
-    for (let index = 0; index < counts.length; index++) {
-      const dropped = split(counts[index], 'dropped')
-      spectrum.invert(dropped)
-      for (const part of dropped) errors[index] += energyInside(tiling, spectrum.first, part)
-    }
+  const energies = energySums(order, by)
+  const inverted = new Float64Array(counts.length)
+  return {
+    add(spectrum) {
+      if (!needsInverting(transform, spectrum)) return energies.add(spectrum)
+      const errorsAt = errorsByInverting(transform, tiling, spectrum, order, by)
+      for (let index = 0; index < counts.length; index++) {
+        for (const error of errorsAt(counts[index])) inverted[index] += error
+      }
+    },
+    // By Parseval the error is the energy dropped. The sum starts from the small terms, which keeps their digits.
+    totals() {
+      const ranked = energies.ranked()
+      let dropped = 0
+      let rank = tiling.size
+      return inverted.map((error, index) => {
+        while (rank > tiling.size - counts[index]) dropped += ranked[--rank]
+        return error + dropped
+      })
+    },
   }
-}
-
-function energyInside(tiling: Tiling, first: number, values: Float64Array): number {
-  let energy = 0
-  for (let start = 0, block = first; start < values.length; start += tiling.size, block++) {
-    const { height, width } = placeOf(tiling, block)
-    for (let row = 0, at = start; row < height; row++, at += tiling.width) {
-      for (let column = 0; column < width; column++) energy += values[at + column] * values[at + column]
-    }
-  }
-  return energy
 }

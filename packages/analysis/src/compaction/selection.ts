@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, checkOptions, rangeError, show } from '@flotkit/core'
+import type { SignalSamples } from '../blocks/storage'
 import { LAYOUT_OPTIONS, tile, type Layout, type Tiling } from '../blocks/tiling'
-import type { Samples } from '../signal'
 
 /** Which of a block's coefficients go first: those of highest frequency, or the smallest. */
 export type Selection = 'frequency' | 'magnitude'
@@ -34,7 +34,7 @@ export function readSelection(by: Selection = 'frequency'): Selection {
   return checkChoice<Selection>('by', by, ['frequency', 'magnitude'], 'ERR_OPTION')
 }
 
-export function readCompaction(x: Samples, options: CompactionOptions): { tiling: Tiling; by: Selection } {
+export function readCompaction(x: SignalSamples, options: CompactionOptions): { tiling: Tiling; by: Selection } {
   checkOptions(options, [...LAYOUT_OPTIONS, 'by'])
   return { by: readSelection(options.by), tiling: tile(x, options) }
 }

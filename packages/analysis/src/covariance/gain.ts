@@ -1,9 +1,9 @@
-import { checkOptions, plan, rangeError, show, type Complex, type Transform } from '@flotkit/core'
+import { checkOptions, product, rangeError, show } from '@flotkit/core'
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
-import { axisLengths, planBlocks } from '../blocks/block-transform'
-import { readBlock } from '../blocks/tiling'
-import { product } from '../signal'
-import { COVARIANCE_ROUNDING, readCovariance, type Covariance, type Square } from './matrix'
+import { isOrthogonal, type BlockTransform } from '../blocks/block-transform'
+import { readBlockAlone } from '../blocks/tiling'
+import { COVARIANCE_ROUNDING, readCovariance, type Covariance } from './matrix'
+import { diagonalOf, inverseColumnEnergies, transformedCovariance } from './transformed'
 
 /** What a covariance describes. */
 export interface GainOptions {
@@ -16,15 +16,22 @@ const NEGLIGIBLE = 8 * Number.EPSILON
 
 /**
  * 10 log10 of the arithmetic over the geometric mean of the coefficients' variances, in dB.
- * It is Infinity if a coefficient has no variance, which takes a singular covariance.
+ * It is Infinity if a coefficient has no variance, which takes a singular covariance. If the transform is not
+ * orthogonal, each variance is weighted by the energy with which the inverse passes that coefficient's error on.
  *
  * @example
  * codingGain(dctType(2), ar1(8, 0.95)) // 8.8259
  * @throws RangeError if the covariance is not square, finite and symmetric, is all zeros or gives a negative
  * variance, or if the transform cannot take its length.
  */
-export function codingGain(transform: Transform, covariance: Covariance, options: GainOptions = {}): number {
-  return gainOf(transformed(transform, readCovariance(covariance), options).variances)
+export function codingGain(transform: BlockTransform, covariance: Covariance, options: GainOptions = {}): number {
+  const { entries, size } = readCovariance(covariance)
+  const block = readGainBlock(options, size)
+  const variances = checkVariances(diagonalOf(transformedCovariance(transform, block, entries).re))
+  if (isOrthogonal(transform)) return orthogonalGain(variances)
+  const weights = inverseColumnEnergies(transform, block)
+  const mean = sum(diagonalOf(entries)) / size
+  return gainOver(mean, variances) - (10 * sum(weights.map(Math.log10))) / size
 }
 
 /**
@@ -34,8 +41,14 @@ export function codingGain(transform: Transform, covariance: Covariance, options
  * transformEfficiency(dctType(2), ar1(8, 0.95)) // 93.9912
  * @throws as `codingGain` does.
  */
-export function transformEfficiency(transform: Transform, covariance: Covariance, options: GainOptions = {}): number {
-  const { re, im, variances } = transformed(transform, readCovariance(covariance), options)
+export function transformEfficiency(
+  transform: BlockTransform,
+  covariance: Covariance,
+  options: GainOptions = {},
+): number {
+  const { entries, size } = readCovariance(covariance)
+  const { re, im } = transformedCovariance(transform, readGainBlock(options, size), entries)
+  const variances = checkVariances(diagonalOf(re))
   const all = sum(re.map((entry, at) => Math.hypot(entry, im[at])))
   return 100 * (sum(variances.map(Math.abs)) / all)
 }
@@ -52,7 +65,7 @@ export function kltGain(covariance: Covariance): number {
   const { realEigenvalues } = new EigenvalueDecomposition(Matrix.from1DArray(size, size, entries), {
     assumeSymmetric: true,
   })
-  return gainOf(checkVariances(Float64Array.from(realEigenvalues)))
+  return orthogonalGain(checkVariances(Float64Array.from(realEigenvalues)))
 }
 
 /**
@@ -62,30 +75,18 @@ export function kltGain(covariance: Covariance): number {
  * distanceToKlt(dctType(2), ar1(8, 0.95)) // 0.0203
  * @throws as `codingGain` and `kltGain` do.
  */
-export function distanceToKlt(transform: Transform, covariance: Covariance, options: GainOptions = {}): number {
+export function distanceToKlt(transform: BlockTransform, covariance: Covariance, options: GainOptions = {}): number {
   const gain = codingGain(transform, covariance, options)
   const bound = kltGain(covariance)
   return gain >= bound ? 0 : bound - gain
 }
 
-/** T C Tᴴ. Transforming the rows of a real C gives C Tᵀ, the conjugate of C Tᴴ; the columns come second. */
-function transformed(
-  transform: Transform,
-  { entries, size }: Square,
-  options: GainOptions,
-): Complex & { variances: Float64Array } {
+/** The shape of the blocks that a covariance of `size` samples describes. */
+export function readGainBlock(options: GainOptions, size: number): readonly number[] {
   checkOptions(options, ['block'])
-  const block = readBlock(options.block ?? size, options.block?.length === 2 ? 2 : 1)
-  if (product(block) !== size) {
-    throw rangeError('ERR_BLOCK', `block must hold the covariance's ${size} samples; got ${show(block)}.`)
-  }
-  const matrix = { re: entries, im: new Float64Array(entries.length) }
-  planBlocks(transform, block, size).forward(matrix, matrix)
-  matrix.im = matrix.im.map((entry) => -entry)
-  const lengths = axisLengths(transform, block)
-  plan(transform, { shape: [...lengths, size], axes: [...lengths.keys()], norm: 'ortho' }).forward(matrix, matrix)
-  const variances = Float64Array.from({ length: size }, (_, k) => matrix.re[k * size + k])
-  return { ...matrix, variances: checkVariances(variances) }
+  const block = readBlockAlone(options.block ?? size)
+  if (product(block) === size) return block
+  throw rangeError('ERR_BLOCK', `block must hold the covariance's ${size} samples; got ${show(block)}.`)
 }
 
 function checkVariances(variances: Float64Array): Float64Array {
@@ -95,11 +96,16 @@ function checkVariances(variances: Float64Array): Float64Array {
   return variances
 }
 
-function gainOf(variances: Float64Array): number {
+/** An orthogonal transform keeps the mean variance, so only rounding could make its gain negative. */
+function orthogonalGain(variances: Float64Array): number {
+  return Math.max(0, gainOver(sum(variances) / variances.length, variances))
+}
+
+/** A mean variance over the geometric mean of these, in dB. */
+function gainOver(mean: number, variances: Float64Array): number {
   const total = sum(variances)
   if (variances.some((variance) => variance <= NEGLIGIBLE * total)) return Infinity
-  const mean = total / variances.length
-  return Math.max(0, (10 * sum(variances.map((variance) => Math.log10(mean / variance)))) / variances.length)
+  return (10 * sum(variances.map((variance) => Math.log10(mean / variance)))) / variances.length
 }
 
 function sum(values: Float64Array): number {

@@ -8,10 +8,12 @@ export type Covariance = Samples
 export interface Square {
   readonly entries: Float64Array
   readonly size: number
+  /** What its largest entry was. */
+  readonly scale: number
 }
 
 /** Eigenvalues cost size³ steps, and this is a 32×32 block. */
-const MAX_SIZE = 1024
+export const MAX_SIZE = 1024
 
 /** Allows for a covariance that was summed or stored in single precision. */
 export const COVARIANCE_ROUNDING = 1e-6
@@ -46,5 +48,5 @@ export function readCovariance(covariance: Covariance): Square {
     }
     return (entry + opposite) / 2 / largest
   })
-  return { entries, size }
+  return { entries, size, scale: largest }
 }

@@ -1,8 +1,8 @@
 import { checkOptions, frequencyOrder, rangeError, type Transform } from '@flotkit/core'
-import { axisLengths } from '../blocks/block-transform'
+import { axesOf, type BlockTransform } from '../blocks/block-transform'
+import type { SignalSamples } from '../blocks/storage'
 import { LAYOUT_OPTIONS, tile, type Layout } from '../blocks/tiling'
 import { energyByPosition } from '../compaction/energy'
-import type { Samples } from '../signal'
 
 /** The shortest length that has two octaves of coefficients to draw a line through. */
 const MIN_LENGTH = 4
@@ -22,23 +22,24 @@ const VANISHED = 1e-28
  * decayOrder(dctType(2), Array.from({ length: 256 }, (_, n) => n)) // about 2
  * @throws RangeError or TypeError for a bad signal or option, a length under 4 or one that the transform cannot take.
  */
-export function decayOrder(transform: Transform, x: Samples, layout: Layout = {}): number {
+export function decayOrder(transform: BlockTransform, x: SignalSamples, layout: Layout = {}): number {
   checkOptions(layout, LAYOUT_OPTIONS)
   const tiling = tile(x, layout)
-  const lengths = axisLengths(transform, tiling.block)
+  const axes = axesOf(transform, tiling.block)
+  const lengths = axes.map(({ length }) => length)
   if (Math.min(...lengths) < MIN_LENGTH) {
     throw rangeError(
       'ERR_LENGTH',
       `A decay order needs at least ${MIN_LENGTH} samples along each axis; got ${lengths.join('×')}.`,
     )
   }
-  const energies = energyByPosition(transform, tiling, tiling.count)
+  const energies = energyByPosition(transform, tiling)
   const orders = lengths
     .map((length, axis) => {
       const stride = lengths[axis + 1] ?? 1
       const alongAxis = new Float64Array(length)
       energies.forEach((energy, at) => (alongAxis[Math.floor(at / stride) % length] += energy))
-      return orderAlongAxis(transform, alongAxis)
+      return orderAlongAxis(axes[axis].transform, alongAxis)
     })
     // Along an axis on which the coefficients vanish, there is nothing to compact.
     .filter(Number.isFinite)

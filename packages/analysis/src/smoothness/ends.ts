@@ -1,8 +1,8 @@
 import { checkOptions, type Boundary, type End, type Transform } from '@flotkit/core'
 import { batches } from '../blocks/batches'
-import { checkTransform } from '../blocks/block-transform'
+import { checkBlockTransform, checkPairFits, isLapped, isPair, type BlockTransform } from '../blocks/block-transform'
+import type { SignalSamples } from '../blocks/storage'
 import { LAYOUT_OPTIONS, tile, type Layout, type Tiling } from '../blocks/tiling'
-import type { Samples } from '../signal'
 
 /** How far an extension is from smooth, as root mean squares in the signal's units. */
 export interface Roughness {
@@ -24,6 +24,7 @@ export interface EndEffects extends Roughness {
 
 /** The rows or the columns of a block. */
 interface Lines {
+  readonly transform: Transform
   readonly sides: readonly [EndEffect['side'], EndEffect['side']]
   readonly length: number
   readonly step: number
@@ -35,7 +36,7 @@ const GAP: Record<End, number> = { WS: 0, HS: 0.5, HA: 0.5, WA: 1 }
 
 /**
  * The jump and the kink that a transform's extension puts at each end of each block, or null if the transform states
- * no extension. The signal is continued to the mirror along the line through its last two samples. A symmetric mirror
+ * no extension or is lapped. The signal is continued to the mirror along the line through its last two samples. A symmetric mirror
  * then makes a kink of twice the slope, and an antisymmetric one a jump of twice the value.
  *
  * @example
@@ -43,17 +44,21 @@ const GAP: Record<End, number> = { WS: 0, HS: 0.5, HA: 0.5, WA: 1 }
  * endEffects(dctType(2), [1, 2, 3, 4]) // jump 0, kink 2
  * @throws RangeError or TypeError for a bad signal or option.
  */
-export function endEffects(transform: Transform, x: Samples, layout: Layout = {}): EndEffects | null {
-  checkTransform(transform)
-  const { extension } = transform
+export function endEffects(transform: BlockTransform, x: SignalSamples, layout: Layout = {}): EndEffects | null {
+  checkBlockTransform(transform)
   checkOptions(layout, LAYOUT_OPTIONS)
   const tiling = tile(x, layout)
-  if (extension === undefined) return null
+  checkPairFits(transform, tiling.block)
+  const { down, across } = isPair(transform) ? transform : { down: transform, across: transform }
   const { height, width } = tiling
   const directions: Lines[] = []
-  if (width > 1 || height === 1) directions.push({ sides: ['left', 'right'], length: width, step: 1, spacing: width })
-  if (height > 1) directions.push({ sides: ['top', 'bottom'], length: height, step: width, spacing: 1 })
-  const ends = directions.flatMap((lines) => measureEnds(extension, tiling, lines))
+  if (width > 1 || height === 1) {
+    directions.push({ transform: across, sides: ['left', 'right'], length: width, step: 1, spacing: width })
+  }
+  if (height > 1)
+    directions.push({ transform: down, sides: ['top', 'bottom'], length: height, step: width, spacing: 1 })
+  if (directions.some((lines) => lines.transform.extension === undefined || isLapped(lines.transform))) return null
+  const ends = directions.flatMap((lines) => measureEnds(lines.transform.extension!, tiling, lines))
   const overall = (kind: keyof Roughness): number =>
     Math.hypot(...ends.map((end) => end[kind])) / Math.sqrt(ends.length)
   return { jump: overall('jump'), kink: overall('kink'), ends }

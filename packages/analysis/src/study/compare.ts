@@ -1,11 +1,16 @@
-import { checkChoice, checkInteger, checkOptions, rangeError, show, typeError, type Transform } from '@flotkit/core'
-import { checkTransform } from '../blocks/block-transform'
+import { checkChoice, checkInteger, checkOptions, isStridedView, rangeError, show, typeError } from '@flotkit/core'
+import { checkBlockTransform, type BlockTransform } from '../blocks/block-transform'
+import { readPredictor, type Predictor } from '../blocks/predictors'
+import { isSource, type SignalSamples } from '../blocks/storage'
 import type { Block } from '../blocks/tiling'
 import { checkFraction, readSelection, type Selection } from '../compaction/selection'
-import type { Samples } from '../signal'
-import { mergeStudies } from './merge'
-import { studySignal, type StudySignal } from './one-signal'
-import { emptyStudy, type Question, type Study } from './study'
+import { checkList } from '../pairs'
+import { readGrid } from '../signal'
+import { checkChoose, chooseGreedily, tallyGivenSet } from './choose'
+import { readSubject, tallySignal, type StudySignal, type Subject } from './one-signal'
+import type { Question, Study } from './study'
+import { summarize } from './summary'
+import { EMPTY_TALLY, mergeTallies, type Tally } from './tally'
 
 /** What `compare` asks of each signal. */
 export interface CompareOptions {
@@ -15,65 +20,116 @@ export interface CompareOptions {
   readonly keep?: number
   /** The default is `'frequency'`. */
   readonly by?: Selection
+  /** What is subtracted from each block before it is transformed. The default is `'none'`. */
+  readonly predict?: Predictor
+  /** How many of each signal's first rows and columns to leave out, which moves the grid. The default is 0. */
+  readonly offset?: number
+  /** Lets each block take its best transform from a set: the size of the set to find, or the ids of its members. */
+  readonly choose?: number | readonly string[]
   /** For signals that state no block. The default is the whole signal. */
   readonly block?: Block
   /** For signals that state no peak. */
   readonly peak?: number
-  /** Whether results hold curves, as is the default. They cost time only on padded blocks. */
+  /** Whether results hold curves, as is the default. They cost time on padded blocks, and if Parseval fails. */
   readonly curves?: boolean
-  /** Called after each transform of each signal. */
+  /** Called once for each transform of each signal, as the work goes on. */
   onProgress?(transformsDone: number, signalIndex: number): void
 }
 
+const OPTIONS = ['zero', 'keep', 'by', 'predict', 'offset', 'choose', 'block', 'peak', 'curves', 'onProgress']
 const DEFAULT_KEEP = 0.25
 
+/** A merge copies a number for each signal so far, so tallies wait until they are this share of them. */
+const WAITING_SHARE = 1 / 64
+
 /**
- * Ranks transforms by their MSAE over signals. Signals are taken one at a time and none is kept.
+ * Ranks transforms by their MSAE over signals. Signals are taken one at a time and none is kept, except that to
+ * `choose` a number of transforms they are walked again, for which those of a generator are copied.
  * A transform that cannot be planned at a signal's block length goes to `skipped`, with the reason.
  *
  * @example
  * const study = compare(registry.list(), [{ samples: pixels, shape: [512, 512], peak: 255 }], { block: 8, keep: 0.25 })
  * study.results[0].transform // 'dct-2'
- * @throws RangeError or TypeError for a bad signal or option, or two transforms with one id.
+ * @throws RangeError or TypeError for a bad signal or option, two transforms with one id, a predictor or a pair
+ * that does not fit a series, or a `choose` larger than the candidates.
  */
 export function compare(
-  transforms: readonly Transform[],
-  signals: Iterable<Samples | StudySignal>,
+  transforms: readonly BlockTransform[],
+  signals: Iterable<SignalSamples | StudySignal>,
   options: CompareOptions = {},
 ): Study {
-  checkOptions(options, ['zero', 'keep', 'by', 'block', 'peak', 'curves', 'onProgress'])
-  const { curves = true, onProgress } = options
+  checkOptions(options, OPTIONS)
+  const { curves = true, choose, onProgress } = options
   const question = readQuestion(options)
   checkChoice('curves', curves, [true, false], 'ERR_OPTION')
   checkTransforms(transforms)
+  if (choose !== undefined) checkChoose(choose, transforms)
   if (typeof signals?.[Symbol.iterator] !== 'function') {
     throw typeError('ERR_DATA', `signals must be a list or another iterable of signals; got ${show(signals)}.`)
   }
 
-  let study = emptyStudy(question)
-  for (const entry of signals) {
-    const index = study.signals
-    const signal = readSignal(entry, index, options)
-    const next = studySignal(transforms, signal, question, curves, (done) => onProgress?.(done, index))
-    study = index === 0 ? next : mergeStudies(study, next)
+  // An iterator, such as a generator, can be walked only once.
+  const held = typeof choose === 'number' && 'next' in Object(signals) ? copiesOf(signals, options) : signals
+  function* subjects(): Generator<Subject> {
+    let index = 0
+    for (const entry of held) yield readSubject(readSignal(entry, index++, options), question)
   }
-  return study
+
+  let tallies: Tally[] = [EMPTY_TALLY]
+  let index = 0
+  for (const subject of subjects()) {
+    const tally = tallySignal(transforms, subject, curves, (done) => onProgress?.(done, index))
+    const choice = typeof choose === 'object' ? tallyGivenSet(choose, transforms, subject, tally) : null
+    if (tallies.push({ ...tally, choice }) > WAITING_SHARE * ++index) tallies = [mergeTallies(tallies)]
+  }
+  const tally = mergeTallies(tallies)
+  const study = summarize(question, tally)
+  if (typeof choose !== 'number' || study.signals === 0) return study
+  const again = (): Iterable<Subject> => exactly(study.signals, subjects())
+  return summarize(question, { ...tally, choice: chooseGreedily(choose, transforms, study, again) })
 }
 
-function readQuestion({ zero, keep, by }: CompareOptions): Question {
+/** A generator may fill the same array for each signal. */
+function copiesOf(signals: Iterable<SignalSamples | StudySignal>, options: CompareOptions): StudySignal[] {
+  // Not `values.slice()`: on a Node.js Buffer that makes no copy.
+  const { slice } = Float64Array.prototype
+  return Array.from(signals, (entry, index) => {
+    const signal = readSignal(entry, index, options)
+    if (isSource(signal.samples)) return signal
+    const { values, shape } = readGrid('signal', signal.samples, signal.shape)
+    return { ...signal, shape, samples: ArrayBuffer.isView(values) ? slice.call(values) : Float64Array.from(values) }
+  })
+}
+
+function* exactly(count: number, subjects: Iterable<Subject>): Generator<Subject> {
+  let seen = 0
+  for (const subject of subjects) {
+    seen++
+    yield subject
+  }
+  if (seen !== count) {
+    throw rangeError('ERR_CHOOSE', `signals gave ${count} at first and then ${seen}; choose needs the same each time.`)
+  }
+}
+
+function readQuestion({ zero, keep, by, predict, offset = 0 }: CompareOptions): Question {
   if (zero !== undefined && keep !== undefined) {
     throw rangeError('ERR_OPTION', `zero is ${show(zero)} and keep is ${show(keep)}; give only one of them.`)
   }
   if (zero !== undefined) checkInteger('zero', zero, 0, Infinity, 'ERR_COUNT')
   if (keep !== undefined) checkFraction('keep', keep)
-  return { by: readSelection(by), zero: zero ?? null, keep: zero === undefined ? (keep ?? DEFAULT_KEEP) : null }
+  return {
+    by: readSelection(by),
+    zero: zero ?? null,
+    keep: zero === undefined ? (keep ?? DEFAULT_KEEP) : null,
+    predict: readPredictor(predict),
+    offset: checkInteger('offset', offset, 0, Infinity, 'ERR_OFFSET'),
+  }
 }
 
-function checkTransforms(transforms: readonly Transform[]): void {
-  if (!Array.isArray(transforms)) {
-    throw typeError('ERR_TRANSFORM', `transforms must be a list of transforms; got ${show(transforms)}.`)
-  }
-  transforms.forEach(checkTransform)
+function checkTransforms(transforms: readonly BlockTransform[]): void {
+  checkList('transforms', transforms)
+  transforms.forEach(checkBlockTransform)
   const ids = transforms.map(({ id }) => id)
   const repeated = ids.find((id, index) => ids.indexOf(id) < index)
   if (repeated !== undefined) {
@@ -81,11 +137,11 @@ function checkTransforms(transforms: readonly Transform[]): void {
   }
 }
 
-function readSignal(entry: Samples | StudySignal, index: number, { block, peak }: CompareOptions): StudySignal {
+function readSignal(entry: SignalSamples | StudySignal, index: number, { block, peak }: CompareOptions): StudySignal {
   if (typeof entry !== 'object' || entry === null) {
     throw typeError('ERR_DATA', `signals[${index}] must be a signal (pass one signal as [x]); got ${show(entry)}.`)
   }
-  if ('length' in entry) return { samples: entry, block, peak }
+  if ('length' in entry || isStridedView(entry)) return { samples: entry, block, peak }
   checkOptions(entry, ['samples', 'shape', 'block', 'peak'])
   return { ...entry, block: entry.block ?? block, peak: entry.peak ?? peak }
 }

@@ -1,96 +1,101 @@
 import { rangeError, show, typeError } from '@flotkit/core'
-import { zeroedCount } from '../compaction/selection'
-import { rankScores, type Score } from './rank'
-import { curveFractions, emptyStudy, type Question, type Result, type Skipped, type Study } from './study'
+import { questionOf, type Question, type Study } from './study'
+import { rankedOnEachSignal, summarize } from './summary'
+import { mergeTallies, type Score, type Tally } from './tally'
 
 /**
- * The study of all the signals of several studies. They may have been through JSON.
- * A transform that is skipped or missing in one of them is skipped in the result, since its total would not compare.
+ * The study of all the signals of several studies. They may have been through JSON, and the result is the same in any
+ * order and grouping. A transform that is skipped or missing in one of them is skipped in the result, since its total
+ * would not compare. The result has a `choice` only if all have one with the same members.
  *
  * @example
  * mergeStudies(compare(transforms, monday), compare(transforms, tuesday))
- * @throws TypeError if an argument is not a study; RangeError if the studies drop coefficients by different rules.
+ * @throws TypeError if an argument is not a study; RangeError if the studies differ in their rule, predictor or offset.
  */
 export function mergeStudies(...studies: readonly Study[]): Study {
   for (let index = 0; index < Math.max(1, studies.length); index++) {
     const study = studies[index]
-    if (![study?.results, study?.skipped, study?.curveKept].every(Array.isArray) || !(study.samples >= 0)) {
-      throw typeError('ERR_STUDY', `Study ${index} must be a result of compare; got ${show(study)}.`)
-    }
+    checkStudy(`Study ${index}`, study)
     if (describe(study) !== describe(studies[0])) {
       const rules = `Study ${index} has ${describe(study)} and study 0 has ${describe(studies[0])}`
       throw rangeError('ERR_STUDY', `${rules}; only studies with the same rule can be merged.`)
     }
   }
-  const parts = studies.filter(({ signals }) => signals > 0)
-  return parts.length === 0 ? emptyStudy(studies[0]) : merge(parts)
+  return summarize(studies[0], mergeTallies(studies.map(tallyOf)))
 }
 
-function merge(parts: readonly Study[]): Study {
-  const total = (of: (study: Study, index: number) => number): number =>
-    parts.reduce((sum, study, index) => sum + of(study, index), 0)
-  const shared = (key: 'peak' | 'blockSize' | 'zeroed'): number | null =>
-    parts.every((study) => study[key] === parts[0][key]) ? parts[0][key] : null
-  const signals = total((study) => study.signals)
-  const samples = total((study) => study.samples)
-  const pooled: typeof total = (of) => total((study, index) => of(study, index) * (study.samples / samples))
+/**
+ * The study as it would be with only these transforms: their ranks, wins and gaps are worked out anew.
+ *
+ * @example
+ * restrictStudy(study, ['dct-2', 'dst-7']).results[0].wins // how often the better of these two beat the other
+ * @throws TypeError for a bad argument; RangeError `ERR_STUDY` for a study of several signals that has no `tally`.
+ */
+export function restrictStudy(study: Study, ids: readonly string[]): Study {
+  checkStudy('study', study)
+  if (!Array.isArray(ids)) throw typeError('ERR_TRANSFORM', `ids must be a list of ids; got ${show(ids)}.`)
+  const tally = tallyOf(study)
+  if (tally.powers.length < tally.signals) {
+    throw rangeError('ERR_STUDY', 'study does not hold the errors on each of its signals, so it cannot be ranked anew.')
+  }
+  const isWanted = ({ transform }: { transform: string }): boolean => ids.includes(transform)
+  const scores = rankedOnEachSignal(tally.scores.filter(isWanted), tally.powers)
+  return summarize(study, { ...tally, scores, refusals: tally.refusals.filter(isWanted) })
+}
 
-  const [peak, blockSize, zeroed] = [shared('peak'), shared('blockSize'), shared('zeroed')]
-  const curveKept = parts.every((study) => study.curveKept.length > 0) ? curveFractions(blockSize) : []
-  const skipped = skippedIn(parts)
-  const scores = parts[0].results
-    .filter(({ transform }) => !skipped.some((entry) => entry.transform === transform))
-    .map(({ transform, title }): Score => {
-      const results = parts.map((study) => resultOf(study, transform)!)
-      return {
-        transform,
-        title,
-        msae: pooled((_, index) => results[index].msae),
-        wins: total((_, index) => results[index].wins),
-        meanRank: total((study, index) => results[index].meanRank * study.signals) / signals,
-        curve: curveKept.map((kept) => pooled((_, index) => pointAt(results[index].curve, kept))),
-      }
-    })
-  const mean = pooled((study) => study.mean)
-  const power = pooled((study) => study.power)
-  const results = rankScores(scores, power, peak)
-  return {
-    ...emptyStudy(parts[0]),
+export function checkStudy(name: string, study: Study): void {
+  const tally = study?.tally as Tally | undefined
+  const lists = [study?.results, study?.skipped, study?.curveKept]
+  const tallyLists = tally === undefined ? [] : [tally?.powers, tally?.scores, tally?.refusals]
+  if (![...lists, ...tallyLists].every(Array.isArray) || !(study.samples >= 0)) {
+    throw typeError('ERR_STUDY', `${name} must be a result of compare; got ${show(study)}.`)
+  }
+}
+
+/** The study's own fields say what it holds, since a caller may have left some out, or added a skipped transform. */
+function tallyOf(study: Study): Tally {
+  const { signals, samples, peak, blockSize, zeroed } = study
+  const stored = study.tally as Tally | undefined
+  const scores = new Map(stored?.scores.map((score) => [score.transform, score]))
+  const isStored = stored !== undefined && study.results.every(({ transform }) => scores.has(transform))
+  const refused = (id: string): number => stored?.refusals.find(({ transform }) => transform === id)?.signals ?? signals
+  const common = {
     signals,
     samples,
-    mean,
-    power,
     peak,
     blockSize,
     zeroed,
-    curveKept,
-    results,
-    skipped,
+    hasCurves: study.curveKept.length > 0,
+    refusals: study.skipped.map(({ transform, reason }) => ({ transform, reason, signals: refused(transform) })),
   }
+  if (!isStored) return { ...common, ...sumsFromFigures(study) }
+  return { ...stored, ...common, scores: study.results.map(({ transform }) => scores.get(transform)!) }
 }
 
-function skippedIn(parts: readonly Study[]): Skipped[] {
-  const reasons = new Map<string, string>()
-  for (const { transform, reason } of parts.flatMap((study) => study.skipped)) {
-    if (!reasons.has(transform)) reasons.set(transform, reason)
-  }
-  for (const transform of new Set(parts.flatMap((study) => study.results.map((result) => result.transform)))) {
-    if (!reasons.has(transform) && !parts.every((study) => resultOf(study, transform))) {
-      reasons.set(transform, 'It was not run on every signal.')
-    }
-  }
-  return Array.from(reasons, ([transform, reason]) => ({ transform, reason }))
+/** For a study that was stored without a tally. Its errors on each signal are known only if it has one signal. */
+function sumsFromFigures(study: Study): Pick<Tally, 'sum' | 'squares' | 'powers' | 'scores' | 'choice'> {
+  const { signals, samples, mean, power } = study
+  const scores = study.results.map(
+    ({ transform, title, pair = null, msae, msaeWithoutMean = null, curve, wins, meanRank }, place): Score => ({
+      transform,
+      title,
+      pair,
+      error: msae * samples,
+      errorWithoutMean: msaeWithoutMean === null ? null : msaeWithoutMean * samples,
+      curve: curve.map((point) => point * samples),
+      wins,
+      ranks: Math.round(meanRank * signals),
+      places: place * signals,
+      msaes: signals === 1 ? [msae] : [],
+    }),
+  )
+  return { sum: mean * samples, squares: power * samples, powers: signals === 1 ? [power] : [], scores, choice: null }
 }
 
-function resultOf(study: Study, transform: string): Result | undefined {
-  return study.results.find((result) => result.transform === transform)
-}
-
-/** A curve has either every point of its block or the common steps, so the nearest point is the exact value. */
-function pointAt(curve: readonly number[], kept: number): number {
-  return curve[zeroedCount(curve.length - 1, kept)]
-}
-
-function describe({ by, zero, keep }: Question): string {
-  return `${zero === null ? `keep ${keep}` : `zero ${zero}`} by ${by}`
+function describe(question: Question): string {
+  const { by, zero, keep, predict, offset } = questionOf(question)
+  const rule = `${zero === null ? `keep ${keep}` : `zero ${zero}`} by ${by}`
+  return [rule, ...(predict === 'none' ? [] : [`predict ${predict}`]), ...(offset ? [`offset ${offset}`] : [])].join(
+    ', ',
+  )
 }

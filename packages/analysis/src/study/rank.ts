@@ -1,27 +1,26 @@
-import { decibels } from '../quality'
-import type { Result } from './study'
-
-/** A result before it is compared with the others. Without a record, its rank here is its whole record. */
-export type Score = Pick<Result, 'transform' | 'title' | 'msae' | 'curve'> & Partial<Pick<Result, 'wins' | 'meanRank'>>
-
 /** Root mean square errors that differ by less than this share of the signal's are equal but for rounding. */
 const TIE = 1e-12
 
-export function rankScores(scores: readonly Score[], power: number, peak: number | null): Result[] {
-  const sorted = [...scores].sort((a, b) => a.msae - b.msae)
+/** Whether a squared error is below another by more than rounding, on a signal with this mean square. */
+export function isClearlyLess(error: number, other: number, power: number): boolean {
+  return Math.sqrt(other) - Math.sqrt(error) > TIE * Math.sqrt(power)
+}
+
+/**
+ * The entries from the least error up, each with its rank. Errors that differ only by rounding, on a signal whose mean
+ * square is `power`, share a rank.
+ *
+ * @example
+ * rankByError(study.results.map(({ transform, curve }) => ({ transform, msae: curve[32] })), study.power)
+ */
+export function rankByError<Entry extends { readonly msae: number }>(
+  entries: readonly Entry[],
+  power: number,
+): (Entry & { rank: number })[] {
+  const sorted = [...entries].sort((a, b) => a.msae - b.msae)
   let rank = 1
-  return sorted.map(({ transform, title, msae, curve, wins, meanRank }, index) => {
-    if (Math.sqrt(msae) - Math.sqrt(sorted[rank - 1].msae) > TIE * Math.sqrt(power)) rank = index + 1
-    return {
-      transform,
-      title,
-      rank,
-      msae,
-      snr: decibels(power, msae),
-      psnr: peak === null ? null : decibels(peak * peak, msae),
-      wins: wins ?? (rank === 1 ? 1 : 0),
-      meanRank: meanRank ?? rank,
-      curve,
-    }
+  return sorted.map((entry, index) => {
+    if (isClearlyLess(sorted[rank - 1].msae, entry.msae, power)) rank = index + 1
+    return { ...entry, rank }
   })
 }

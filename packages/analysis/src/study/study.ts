@@ -1,14 +1,20 @@
+import type { Predictor } from '../blocks/predictors'
 import type { Selection } from '../compaction/selection'
+import type { Gap } from './gap'
 
 /** How one transform did over all the signals of a study. */
 export interface Result {
   /** The transform's id. */
   readonly transform: string
   readonly title: string
+  /** The ids of its two halves, if it is a pair of different transforms. */
+  readonly pair: { readonly down: string; readonly across: string } | null
   /** From 1. Transforms whose errors differ only by rounding share a rank. */
   readonly rank: number
   /** The squared error of all signals over their number of samples. */
   readonly msae: number
+  /** The same with each block's mean set aside. Null if the study has a predictor. */
+  readonly msaeWithoutMean: number | null
   /** In dB; Infinity if there is no error. */
   readonly snr: number
   /** In dB; null unless all signals state the same peak. */
@@ -17,6 +23,7 @@ export interface Result {
   readonly wins: number
   /** Its rank on each signal, averaged. Like `wins`, it does not depend on the signals' units. */
   readonly meanRank: number
+  readonly gap: Gap
   /** The MSAE at each fraction of the study's `curveKept`. */
   readonly curve: number[]
 }
@@ -27,14 +34,25 @@ export interface Skipped {
   readonly reason: string
 }
 
+/** A member of a set from which each block takes the transform that suits it best. */
+export interface ChoiceMember {
+  readonly transform: string
+  /** The MSAE of the set of this member and those before it. */
+  readonly msae: number
+  /** The fraction of the blocks that take it from the whole set. A tie goes to the earlier member. */
+  readonly share: number
+}
+
 /** What a study asks: one of `zero` and `keep` is null. */
 export interface Question {
   readonly by: Selection
   readonly zero: number | null
   readonly keep: number | null
+  readonly predict: Predictor
+  readonly offset: number
 }
 
-/** Transforms ranked over signals, as plain data whose size does not depend on the signals'. */
+/** Transforms ranked over signals, as plain data whose size does not depend on the signals' lengths. */
 export interface Study extends Question {
   readonly signals: number
   /** The count, mean and mean square of all samples, without padding. */
@@ -51,6 +69,12 @@ export interface Study extends Question {
   /** Best first. */
   readonly results: Result[]
   readonly skipped: Skipped[]
+  /** The set that `choose` asked for, in the order in which its members joined. */
+  readonly choice: ChoiceMember[] | null
+  /** If `choose` listed the members: the transform that would lower their MSAE most by joining them. */
+  readonly nextChoice: string | null
+  /** The unrounded sums that `mergeStudies` adds up. Store it with the study; its fields may change. */
+  readonly tally?: unknown
 }
 
 /** Blocks up to this size have every point of their curves in a study. Larger or mixed ones have this many steps. */
@@ -61,7 +85,7 @@ export function curveFractions(blockSize: number | null): number[] {
   return Array.from({ length: steps + 1 }, (_, step) => (steps - step) / steps)
 }
 
-export function emptyStudy({ by, zero, keep }: Question): Study {
-  const totals = { signals: 0, samples: 0, mean: 0, power: 0, peak: null, blockSize: null, zeroed: null }
-  return { by, zero, keep, ...totals, curveKept: [], results: [], skipped: [] }
+/** A study that was stored before there were predictors and offsets had none. */
+export function questionOf({ by, zero, keep, predict = 'none', offset = 0 }: Question): Question {
+  return { by, zero, keep, predict, offset }
 }
