@@ -254,6 +254,9 @@ importers:
       '@flotkit/hartley':
         specifier: workspace:*
         version: link:../hartley
+      '@flotkit/io':
+        specifier: workspace:*
+        version: link:../io
       '@flotkit/klt':
         specifier: workspace:*
         version: link:../klt
