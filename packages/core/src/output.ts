@@ -9,6 +9,7 @@ export function allocate(size: number, single: boolean): FloatArray {
   return single ? new Float32Array(size) : new Float64Array(size)
 }
 
+/** @internal Returns `out` if it can take a real result of this size and precision. */
 export function checkRealOut(name: string, out: unknown, size: number, single: boolean): FloatArray {
   const kind = single ? 'Float32Array' : 'Float64Array'
   if (!(single ? out instanceof Float32Array : out instanceof Float64Array) && typedArrayKind(out) !== kind) {

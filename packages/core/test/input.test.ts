@@ -117,7 +117,10 @@ describe('a view from ndarray', () => {
   })
 })
 
-describe.each([['dct', (x) => dct(x)]])('input whose getters call %s', (_, transform) => {
+describe.each([
+  ['dct', (x) => dct(x)],
+  ['a plan', plan(dctType(2), { shape: [64] }).forward],
+])('input whose getters call %s', (_, transform) => {
   const x = noise(64)
   const meddle = () => [transform(Array(64).fill(5)), idct(Array(64).fill(7))]
   const spying = (target) => new Proxy(target, { get: (target, key) => (meddle(), target[key]) })

@@ -8,13 +8,24 @@ function eachElement(x: unknown, measure: (im: number, re: number) => number): n
   return nestLike(input.nesting, result, shapeOf(input, undefined)) as never
 }
 
+/** √(a² + b²). `Math.hypot` is slower, and its last bit differs between hosts. */
+function hypotenuse(a: number, b: number): number {
+  const squares = a * a + b * b
+  if (squares > 1e-280 && squares < 1e280) return Math.sqrt(squares)
+  if (Math.abs(a) === Infinity || Math.abs(b) === Infinity) return Infinity
+  // The squares overflowed, or lost digits, so they are taken relative to the larger side.
+  const larger = Math.max(Math.abs(a), Math.abs(b))
+  const ratio = Math.min(Math.abs(a), Math.abs(b)) / larger
+  return larger === 0 ? 0 : larger * Math.sqrt(1 + ratio * ratio)
+}
+
 /**
  * The absolute value of each element.
  * @example magnitude({ re: [3], im: [4] }) // 5
  * @throws `ERR_DATA` or `ERR_SHAPE`.
  */
 export function magnitude<Input extends Data>(x: Input): PartLike<Input> {
-  return eachElement(x, Math.hypot)
+  return eachElement(x, hypotenuse)
 }
 
 /**

@@ -38,3 +38,10 @@ test.each([Float64Array, Float32Array])('interleaving keeps a %o', (Floats) => {
   expect(toInterleaved(split)).toEqual(interleaved)
   expect(fromInterleaved(interleaved)).toEqual(split)
 })
+
+test('magnitude neither overflows nor underflows, and takes an infinity before a NaN', () => {
+  const scales = [2 ** -1070, 2 ** -600, 1, 2 ** 600, 2 ** 1020]
+  const triangles = { re: scales.map((scale) => 3 * scale), im: scales.map((scale) => -4 * scale) }
+  expect([...magnitude(triangles)]).toEqual(scales.map((scale) => 5 * scale))
+  expect([...magnitude({ re: [0, NaN, NaN], im: [-0, 1, -Infinity] })]).toEqual([0, NaN, Infinity])
+})
