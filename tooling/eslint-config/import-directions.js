@@ -12,6 +12,7 @@ const ALLOWED = {
   hadamard: ['engine', 'core'],
   hartley: ['engine', 'core'],
   klt: ['core'],
+  mdct: ['engine', 'core', 'extension'],
   analysis: ['core'],
   codec: ['core'],
   io: [],

@@ -1,0 +1,5 @@
+export type { MdctOptions } from './settings'
+export { createMdct, type MdctStream, type MdctStreamOptions } from './stream'
+export { mdctPlugin, mdctTransform } from './transform'
+export { imdct, mdct, type ImdctOptions, type WholeOptions } from './whole'
+export { mdctWindow, type MdctWindow } from './windows'

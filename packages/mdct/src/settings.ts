@@ -1,0 +1,53 @@
+import { checkChoice, checkOptions, rangeError, readInput, show, typeError } from '@flotkit/core'
+import type { Backend, Numbers, Precision, StridedView } from '@flotkit/core'
+import { BACKENDS } from '@flotkit/engine'
+import { checkSize } from './size'
+import type { MdctWindow } from './windows'
+
+/** What every MDCT takes. */
+export interface MdctOptions {
+  /** The hop: the samples between frames, and the coefficients in each. It is even, and the window is twice as long. */
+  readonly size: number
+  /** The default is `'sine'`. */
+  readonly window?: MdctWindow
+  /** The default is the fastest that works. */
+  readonly backend?: Backend
+}
+
+/** Real numbers along one axis. */
+export type Series = Numbers | StridedView
+
+/** A new array of a precision, which has a buffer of its own. */
+export type Fresh<Format> = Format extends 'f32' ? ReturnType<Float32Array['slice']> : ReturnType<Float64Array['slice']>
+
+/** The checked options, with their defaults. The window is checked when it is computed. */
+export interface Settings {
+  readonly size: number
+  readonly window: MdctWindow
+  readonly precision: Precision
+  readonly backend: Backend | undefined
+}
+
+/** `more` lists the options that the caller reads itself. */
+export function readSettings(
+  options: MdctOptions & { readonly precision?: Precision },
+  more: readonly string[],
+  usualPrecision: Precision,
+): Settings {
+  checkOptions(options ?? {}, ['size', 'window', 'precision', 'backend', ...more])
+  const size = checkSize(options?.size)
+  const { window = 'sine', precision = usualPrecision, backend } = options
+  checkChoice<Precision>('precision', precision, ['f64', 'f32'], 'ERR_OPTION')
+  if (backend !== undefined) checkChoice('backend', backend, BACKENDS, 'ERR_BACKEND')
+  return { size, window, precision, backend }
+}
+
+/** Checks that the data is real, and flat unless `rowLength` is the length of its rows. */
+export function readSeries(name: string, data: unknown, rowLength?: number): ReturnType<typeof readInput> {
+  const input = readInput(data, name)
+  if (input.im) throw typeError('ERR_DATA', `${name} must be real numbers; got { re, im }.`)
+  const shape = input.nesting?.shape
+  if (!shape || (shape.length === 2 && shape[1] === rowLength)) return input
+  const wanted = rowLength ? `be flat, or rows of ${rowLength}` : 'have one axis, so take one channel at a time'
+  throw rangeError('ERR_SHAPE', `${name} must ${wanted}; got the shape ${show(shape)}.`)
+}
