@@ -495,6 +495,22 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsup-config
 
+  packages/mdct:
+    dependencies:
+      '@flotkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flotkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@flotkit/extension':
+        specifier: workspace:*
+        version: link:../extension
+    devDependencies:
+      '@flotkit/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
   tooling/api-report: {}
 
   tooling/bench:
