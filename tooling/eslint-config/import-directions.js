@@ -16,11 +16,24 @@ const ALLOWED = {
   analysis: ['core'],
   codec: ['core'],
   io: [],
+  threads: ['engine', 'core'],
 }
 
-function forbid(group, message) {
+/** The engine's layers, lowest first, and the layers that each may import. */
+const ENGINE_LAYERS = {
+  recipe: [],
+  planner: ['recipe'],
+  schedule: ['recipe'],
+  backend: ['schedule'],
+  wasm: ['recipe', 'schedule', 'backend'],
+  js: ['recipe', 'schedule', 'backend'],
+  backends: ['backend', 'wasm', 'js'],
+  program: ['recipe', 'schedule', 'backend', 'backends'],
+}
+
+function forbid(group, message, ...more) {
   const reachIn = { group: ['**/packages/*/src/**', '../../*/src/**'], message: 'Import a package by its name.' }
-  return { 'no-restricted-imports': ['error', { patterns: [{ group, message }, reachIn] }] }
+  return { 'no-restricted-imports': ['error', { patterns: [{ group, message }, reachIn, ...more] }] }
 }
 
 export const importDirections = [
@@ -31,6 +44,19 @@ export const importDirections = [
       `Imports point one way: ${name} may use ${allowed.join(', ') || 'no other package'}.`,
     ),
   })),
+  ...Object.entries(ENGINE_LAYERS).map(([layer, allowed]) => {
+    const barred = [...Object.keys(ENGINE_LAYERS), 'index'].filter(
+      (other) => other !== layer && !allowed.includes(other),
+    )
+    const inFolder = !layer.startsWith('backend')
+    return {
+      files: [`packages/engine/src/${layer}${inFolder ? '/**' : '.ts'}`],
+      rules: forbid(['@flotkit/*'], 'The engine uses no other package.', {
+        regex: `^${inFolder ? '(\\.\\./)+' : '\\./'}(${barred.join('|')})(/|$)`,
+        message: `Imports point one way: ${layer} may use ${allowed.join(', ') || 'no other layer'}.`,
+      }),
+    }
+  }),
   {
     files: ['apps/*/src/**'],
     ignores: ['apps/*/src/plugins.ts'],

@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 import { importDirections } from './import-directions.js'
+import { sameBits } from './same-bits.js'
 
 export default [
   { ignores: ['**/dist/**', '**/.turbo/**', '**/tsup.config.bundled_*'] },
@@ -17,4 +18,5 @@ export default [
     },
   },
   ...importDirections,
+  sameBits,
 ]
