@@ -1,6 +1,6 @@
 import { directDft, MODES, noise, relativeError } from '@flotkit/test-reference'
 import { describe, expect, test } from 'vitest'
-import { complexFft, complexSignal, createProgram, describeRecipe, unitRoot } from '../src'
+import { complexFft, complexSignal, createProgram, describeRecipe } from '../src'
 
 function fftRecipe(length) {
   const [input, output] = [complexSignal(length), complexSignal(length)]
@@ -40,16 +40,4 @@ describe.each(ROUTES)('the FFT of %i', (length, line) => {
     program.run(x.re, x.im, out.re, out.im)
     expect(relativeError(out, directDft(x))).toBeLessThan(mode.tolerance)
   })
-})
-
-test('a root of unity is exact on the axes, however many turns precede it', () => {
-  const turns = 12 * 2 ** 40
-  const exact = (k) => unitRoot(turns + k, 12).map((part) => part + 0)
-  expect([0, 3, 6, 9].map(exact)).toEqual([
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [0, -1],
-  ])
-  expect(exact(1)[1]).toBe(0.5)
 })

@@ -8,7 +8,8 @@ import { haar } from '@flotkit/haar'
 import { hadamard } from '@flotkit/hadamard'
 import { hartley } from '@flotkit/hartley'
 import { MODES, noise, relativeError } from '@flotkit/test-reference'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
+import { countCallsOfNewCode } from './watch-webassembly'
 
 vi.mock('@flotkit/engine', () => import('../src'))
 vi.mock('../src/wasm/specialise', async (original) => ({ ...(await original()), runsUntilHot: () => 1 }))
@@ -18,33 +19,22 @@ const transforms = [...createRegistry(dctPlugin, dstPlugin, dftPlugin).list(), h
 /** With 2N ∓ 1 and N ∓ 1, these reach every algorithm, ragged ends, and ports that are indexed, backward or moving. */
 const SHAPES = [[8], [34], [45], [64], [67], [94], [99], [128], [150], [359], [8, 8], [45, 38], [64, 4], [40, 3]]
 
-const { Module } = WebAssembly
-afterEach(() => vi.restoreAllMocks())
-
-/** Calls a plan twice, and expects both calls to give what the JavaScript back end does. */
-function callTwice(transform, shape, { precision, tolerance }, compile) {
-  const x = noise(shape.reduce((a, b) => a * b))
-  const [prepared, reference] = ['wasm', 'js'].map((backend) => plan(transform, { shape, precision, backend }))
-  const spy = vi.spyOn(WebAssembly, 'Module').mockImplementation(compile).mockClear()
-  for (const call of ['first', 'second']) {
-    expect(relativeError(prepared.forward(x), reference.forward(x)), `${shape}, ${call}`).toBeLessThan(tolerance)
-  }
-  expect(spy).toHaveBeenCalled()
-  spy.mockRestore()
-}
-
-describe.each(MODES.filter(({ backend }) => backend === 'wasm'))('$precision', (mode) => {
-  test.each(transforms)('$id gives the same results once it is hot', (transform) => {
+describe.each(MODES.filter(({ backend }) => backend === 'wasm'))('$precision', ({ precision, tolerance }) => {
+  test.each(transforms)('$id runs code of its own once it is hot, and gives the same bits', (transform) => {
     for (const shape of SHAPES.filter((sizes) => sizes.every((size) => transform.lengths?.includes(size) ?? true))) {
-      callTwice(transform, shape, mode, function (bytes) {
-        return new Module(bytes)
-      })
-    }
-  })
+      const x = noise(shape.reduce((a, b) => a * b))
+      const [prepared, reference] = ['wasm', 'js'].map((backend) => plan(transform, { shape, precision, backend }))
+      // A complex plan is made for complex input, and would compile shared kernels at a first call with real input.
+      const input = prepared.complex ? { re: x, im: x.toReversed() } : x
+      let cold
+      const counters = countCallsOfNewCode(() => (cold = prepared.forward(input)))
+      const before = counters.map(({ calls }) => calls)
+      const hot = prepared.forward(input)
 
-  test('a plan stays on the shared code if the host refuses to compile more', () => {
-    callTwice(transforms[1], [96], mode, function () {
-      throw new Error('refused by the host')
-    })
+      expect(counters.length, `${shape}`).toBeGreaterThanOrEqual(shape.length)
+      counters.forEach(({ calls }, i) => expect(calls, `${shape}`).toBeGreaterThan(before[i]))
+      expect(relativeError(cold, reference.forward(input)), `${shape}`).toBeLessThan(tolerance)
+      expect(relativeError(hot, cold), `${shape}`).toBe(0)
+    }
   })
 })

@@ -1,0 +1,46 @@
+import { noise } from '@flotkit/test-reference'
+import { expect, test } from 'vitest'
+import { createPinnedPrograms, createProgram, move, realSignal, view } from '../src'
+
+/** Multiplies sample i by factor(i), whose table takes 8 bytes a sample. */
+function scaling(length, factor) {
+  const [input, output] = [realSignal(length), realSignal(length)]
+  const recipe = { input, output, stages: [move('scale', length, view(input), view(output), factor)] }
+  return { axes: [{ recipe, outer: 1, inner: 1 }], size: length, parts: 1 }
+}
+
+/** Loads more tables than the shared arena holds. */
+function crowd(options) {
+  for (let i = 0; i < 9; i++)
+    createProgram(
+      scaling(1_500_000, () => -1),
+      options,
+    )
+}
+
+function expectScaled(program, length) {
+  const out = new Float64Array(length)
+  program.run(noise(length), undefined, out, undefined)
+  expect(out).toEqual(noise(length).map((value, i) => value * (i + 1)))
+}
+
+test.each(['wasm', 'js'])('on %s, weights may run other programs, and a pinned program is never evicted', (backend) => {
+  const options = { precision: 'f64', backend }
+  const asked = { pinned: 0, shared: 0, busy: 0 }
+  const counting = (name) => (i) => (asked[name]++, i + 1)
+  const [pinned] = createPinnedPrograms([scaling(64, counting('pinned'))], options)
+  const shared = createProgram(scaling(64, counting('shared')), options)
+
+  // Were the arena emptied now, this program's half-filled table would be another's, or would be gone.
+  const busy = createProgram(
+    scaling(64, (i) => (i === 32 && asked.busy === 32 && crowd(options), counting('busy')(i))),
+    options,
+  )
+  expectScaled(busy, 64)
+  expectScaled(shared, 64)
+  expect(asked).toEqual({ pinned: 64, shared: 64, busy: 64 })
+
+  crowd(options)
+  for (const program of [pinned, shared]) expectScaled(program, 64)
+  expect(asked).toMatchObject({ pinned: 64, shared: 128 })
+})
