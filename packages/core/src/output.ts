@@ -20,6 +20,7 @@ export function checkRealOut(name: string, out: unknown, size: number, single: b
   return array
 }
 
+/** @internal */
 export function checkComplexOut(out: unknown, size: number, single: boolean): Complex<FloatArray> {
   if (!isComplexData(out)) throw typeError('ERR_OUT', `out must be { re, im }, like the result; got ${show(out)}.`)
   const re = checkRealOut('out.re', out.re, size, single)

@@ -43,6 +43,14 @@ export interface WeightLayout {
   readonly across: boolean
 }
 
+/** A machine whose memory and code can be posted to other threads. */
+export interface SharedMachine extends Machine {
+  /** The memory, in the form that can be posted. */
+  readonly postable: object
+  /** A module whose export i runs phase i, once linked. A third argument shifts the ports that have no `shift`. */
+  compile(phases: readonly (readonly PlacedLoop[])[], numberBytes: number): object
+}
+
 /** A back end. Its machines, and `createMachine` itself, throw a `Refusal` for what cannot be had on this host. */
 export interface BackendImplementation {
   /** The size of a number in its memory: 4 or 8. */
@@ -51,6 +59,8 @@ export interface BackendImplementation {
   /** The room that it wants at `PlacedLoop.record`. */
   recordBytes(loop: Loop): number
   createMachine(bytes: number): Machine
+  /** Only a back end that can run on several threads has it. */
+  createSharedMachine?(bytes: number): SharedMachine
 }
 
 /** A back end cannot do this here, and the next one should be tried. It never stands for a fault of the engine. */

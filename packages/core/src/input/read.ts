@@ -82,7 +82,7 @@ export function recycle({ staged }: Input): void {
   staged?.forEach(giveBackStaging)
 }
 
-/** Throws unless the input has this shape, of this many elements. */
+/** @internal Throws unless the input has this shape, of this many elements. */
 export function checkFits({ re, nesting }: Input, shape: readonly number[], size: number): void {
   if (re.length === size && (!nesting || nesting.shape.join() === shape.join())) return
   const actual = nesting ? `has the shape ${show(nesting.shape)}` : `has ${re.length}`

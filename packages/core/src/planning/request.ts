@@ -49,6 +49,7 @@ function checkPerAxis(value: unknown, axes: readonly number[]): Transform[] {
   )
 }
 
+/** @internal */
 export function checkRequest(transform: unknown, options: PlanOptions): Request {
   checkOptions(options, OPTIONS)
   const { precision = 'f64', realtime = false, buffers = 0 } = options

@@ -39,7 +39,7 @@ export interface PlanOptions<Format extends Precision = Precision> {
 }
 
 /** What a plan gives for this kind of input, when there is no `out`. */
-export type Result<
+export type PlanResult<
   Row,
   Format,
   Input,
@@ -69,17 +69,17 @@ export interface Plan<Row extends BasisRow = BasisRow, Format extends Precision 
    * Arrays of the plan's shape, zero at first, between which `forward` and `inverse` copy nothing. They lie in the plan's
    * own memory where that can be had, and are good for as long as they are held.
    */
-  readonly buffers: readonly Result<Row, Format, Format extends 'f32' ? Float32Array : Float64Array>[]
+  readonly buffers: readonly PlanResult<Row, Format, Format extends 'f32' ? Float32Array : Float64Array>[]
   /** `out` may be the input, or overlap it. With `out` and flat input, no array is allocated. */
   forward<Input extends Data, Out extends Output | undefined = undefined>(
     x: Input,
     out?: Out,
-  ): Returned<Out, Result<Row, Format, Input>>
+  ): Returned<Out, PlanResult<Row, Format, Input>>
   /** Undoes `forward`. */
   inverse<Input extends Data, Out extends Output | undefined = undefined>(
     x: Input,
     out?: Out,
-  ): Returned<Out, Result<Row, Format, Input>>
+  ): Returned<Out, PlanResult<Row, Format, Input>>
   /** The forward algorithm, in words. The wording may change. */
   describe(): string
 }

@@ -3,13 +3,13 @@
 import type { Cut } from '../schedule/boxes'
 import type { FloatArray } from './tables'
 
-/** Any typed array of numbers. */
+/** @internal Any typed array of numbers. */
 export type NumberArray = ArrayLike<number> & ArrayBufferView & { subarray(start: number, end: number): NumberArray }
 
 /** `set` takes only a whole array, so each stretch needs a window. Shorter ones are too many, and go number by number. */
 const SHORTEST_WINDOW = 384
 
-/** The windows onto each array, by length and start. They are kept so that a loop over the same arrays allocates nothing. */
+/** @internal The windows onto each array, by length and start. They are kept so that a loop over the same arrays allocates nothing. */
 export class Windows {
   private readonly known = new WeakMap<NumberArray, Map<number, Map<number, NumberArray>>>()
 
@@ -43,7 +43,7 @@ function isShared({ buffer }: ArrayBufferView): boolean {
   return buffer[Symbol.toStringTag] === 'SharedArrayBuffer'
 }
 
-/** Whether writing one box of `output` could change another box of `input`. */
+/** @internal Whether writing one box of `output` could change another box of `input`. */
 export function isSpoiltBy(input: NumberArray, output: FloatArray | undefined): boolean {
   // Two shared buffers may be the same memory without being the same object.
   if (!output || (input.buffer !== output.buffer && !(isShared(input) && isShared(output)))) return false

@@ -25,7 +25,7 @@ export interface LinkedRound {
   readonly bands: number
 }
 
-export function stridesOf({ planes: [plane], lineStride }: Walk, round: Round, { input, output }: Schedule): Strides {
+function stridesOf({ planes: [plane], lineStride }: Walk, round: Round, { input, output }: Schedule): Strides {
   const end = input.includes(plane) ? 'input' : output.includes(plane) ? 'output' : undefined
   return { band: round.bandStrides.get(plane) ?? 0, line: lineStride, end }
 }

@@ -10,6 +10,8 @@ export interface Loaded {
   readonly arena: Arena
   readonly epoch: number
   readonly bytes: number
+  /** The byte address of its tables. */
+  readonly tablesAt: number
   readonly input: readonly FloatArray[]
   readonly output: readonly FloatArray[]
   readonly rounds: readonly LinkedRound[]
@@ -21,7 +23,7 @@ export function heapOf({ memory }: Machine, numberBytes: number): FloatArray {
   return numberBytes === 8 ? new Float64Array(memory) : new Float32Array(memory)
 }
 
-export function arraysOf(regions: readonly Region[], heap: FloatArray): FloatArray[] {
+function arraysOf(regions: readonly Region[], heap: FloatArray): FloatArray[] {
   return regions.map(({ start, length }) => heap.subarray(start, start + length))
 }
 
@@ -31,7 +33,7 @@ export function placedPhases(schedule: Schedule, { tables }: Layout, base: numbe
 }
 
 /** Fills the tables at `base`. `routines` holds those of the preludes' phases, in order. */
-export function fillTables({ tables, preludes }: Layout, heap: FloatArray, base: number, routines: Routine[]): void {
+function fillTables({ tables, preludes }: Layout, heap: FloatArray, base: number, routines: Routine[]): void {
   tables.fillIndices(heap.buffer, base)
   tables.fillWeights(heap, base)
   for (const [source, prelude] of preludes) {
@@ -59,6 +61,7 @@ export function load(layout: Layout, arena: Arena): Loaded {
     arena,
     epoch: arena.epoch,
     bytes: layout.scratchBytes + layout.tableBytes,
+    tablesAt: base,
     input: arraysOf(main.input, heap),
     output: arraysOf(main.output, heap),
     rounds,

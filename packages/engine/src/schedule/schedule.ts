@@ -8,8 +8,9 @@ import { sizeAfter, sizeBefore, type PreparedAxis } from './task'
  * - `'whole'`: in planes of its own, of which it may overwrite the input's.
  * - `'streamed'`: likewise, but the output's planes hold only one band of the last round, to be copied out in turn.
  * - `'buffers'`: in planes that each call chooses. The input's are not written.
+ * - `'shared'`: as for `'whole'`, but every port of a plane has a shift, which tells it from a thread's own scratch.
  */
-export type Ends = 'whole' | 'streamed' | 'buffers'
+export type Ends = 'whole' | 'streamed' | 'buffers' | 'shared'
 
 /** A real recipe takes complex data one part at a time. */
 function scheduleParts(axis: PreparedAxis, start: Start): ScheduledAxis {
@@ -52,7 +53,7 @@ export function schedule(axes: readonly PreparedAxis[], size: number, parts: num
       planes,
       // Writing a streamed band back would only make the cache store what nothing reads.
       kept: fromBuffer || streamed,
-      moving: ends === 'buffers' || bands > 1,
+      moving: ends === 'buffers' || ends === 'shared' || bands > 1,
       aliased: fromBuffer,
     })
     if (fromBuffer) mayAlias = fitsInPlace

@@ -1,9 +1,16 @@
-import { Refusal, type BackendImplementation, type Machine, type PlacedLoop, type Routine } from '../backend'
+import {
+  Refusal,
+  type BackendImplementation,
+  type Machine,
+  type PlacedLoop,
+  type Routine,
+  type SharedMachine,
+} from '../backend'
 import { recordBytes, writeRecord } from './arguments'
-import { createMemory, growTo, importsOf, instantiate, type Imports, type Kernel } from './host'
+import { compile, createMemory, growTo, importsOf, instantiate, type Imports, type Kernel } from './host'
 import { weightLayout } from './shape'
 import { compileDriver, KernelTable } from './shared-kernels'
-import { runsUntilHot, specialise } from './specialise'
+import { runsUntilHot, specialise, writeSpecialised } from './specialise'
 
 /** A refusal is kept, so that a content security policy is not violated, and reported, once for every plan. */
 let driverModule: object | Refusal | undefined
@@ -37,14 +44,11 @@ function warmingRoutine(loops: readonly PlacedLoop[], numberBytes: number, impor
   return routine
 }
 
-export function createMachine(bytes: number, shared = false): Machine & { readonly imports: Imports } {
-  const driver = shared ? compileDriver(true) : compiledDriver()
-  const imports = importsOf(createMemory(bytes, shared))
+function machineOn(driver: object, imports: Imports, shared: boolean): Machine {
   const drive = instantiate(driver, imports)[0]
   const kernels = new KernelTable(imports, shared)
 
   return {
-    imports,
     get memory() {
       return imports.memory.buffer
     },
@@ -68,9 +72,23 @@ export function createMachine(bytes: number, shared = false): Machine & { readon
   }
 }
 
+function createSharedMachine(bytes: number): SharedMachine {
+  const driver = compileDriver(true)
+  const memory = createMemory(bytes, true)
+  return {
+    ...machineOn(driver, importsOf(memory), true),
+    postable: memory,
+    compile(phases, numberBytes) {
+      const functions = phases.map((loops) => writeSpecialised(loops, numberBytes, true))
+      return compile(functions, true)
+    },
+  }
+}
+
 export const webAssembly: BackendImplementation = {
   numberBytes: (precision) => (precision === 'f32' ? 4 : 8),
   weightLayout,
   recordBytes,
-  createMachine,
+  createMachine: (bytes) => machineOn(compiledDriver(), importsOf(createMemory(bytes)), false),
+  createSharedMachine,
 }

@@ -1,0 +1,146 @@
+// A task in a form that several threads can run: plain data, a compiled module and a shared memory, all of which can
+// be posted to a worker. The planes that hold the array are common to all, and each thread has scratch of its own.
+
+import { Refusal, type Precision } from '../backend'
+import { IMPLEMENTATIONS, type Backend } from '../backends'
+import { groupAxes, sliceCount, sliceSize } from '../schedule/bands'
+import type { Region, Round, Schedule, Walk } from '../schedule/loop'
+import { prepare } from '../schedule/prepare'
+import { after, placeRegions } from '../schedule/regions'
+import { schedule } from '../schedule/schedule'
+import { sizeAfter, sizeBefore, type PreparedAxis, type Task } from '../schedule/task'
+import { Arena, bytesFor } from './arena'
+import { layOut } from './layout'
+import { load, placedPhases } from './load'
+import type { FloatArray } from './tables'
+
+/** Where one round does all the work, the planes are a ring that holds about this many numbers for each thread. */
+const RING_NUMBERS = 65_536
+/** But the ring has at least this many slices for each, so that none waits for the copying. */
+const FEWEST_SLICES = 2
+/** A round with fewer bands than this for each thread is dealt out in tiles, if it has them. */
+const ENOUGH_BANDS = 8
+/** Threads that wrote narrower strips side by side would fight over cache lines. */
+const NARROWEST_STRIP = 64
+
+/** @internal How one side of a phase moves, in numbers. */
+export interface SharedStrides {
+  readonly band: number
+  readonly line: number
+  /** Its planes are in a thread's own scratch. */
+  readonly own: boolean
+}
+
+/** @internal */
+export interface SharedPhase {
+  /** The module's export. It takes the source's, the target's and the scratch's shift. */
+  readonly kernel: number
+  readonly source: SharedStrides
+  readonly target: SharedStrides
+  readonly lines: number
+  readonly tiles: number
+  readonly tileWidth: number
+}
+
+/** @internal Pieces that may run in any order: each of `strips` shares of the tiles, in each band. */
+export interface Wave {
+  readonly phases: readonly SharedPhase[]
+  readonly bands: number
+  readonly strips: number
+  /** Band b lies at place b mod `places` of its planes. */
+  readonly places: number
+}
+
+/** @internal One end of the task: its planes, and the numbers in a band of them and in the caller's array. */
+export interface SharedEnd {
+  readonly planes: readonly FloatArray[]
+  readonly band: number
+  readonly size: number
+}
+
+/** @internal */
+export interface SharedProgram {
+  readonly module: object
+  readonly memory: object
+  /** In order. One may start when all before it have ended. */
+  readonly waves: readonly Wave[]
+  /** The shift from one thread's scratch to the next's. */
+  readonly scratchStride: number
+  readonly input: SharedEnd
+  readonly output: SharedEnd
+}
+
+/** The axes on no more of the array than has to be held at once. */
+function held(axes: readonly PreparedAxis[], threads: number): readonly PreparedAxis[] {
+  if (groupAxes(axes).length > 1) return axes
+  const slices = sliceCount(axes)
+  const kept = Math.min(slices, threads * Math.max(FEWEST_SLICES, Math.floor(RING_NUMBERS / sliceSize(axes))))
+  return axes.map((axis) => ({ ...axis, outer: (axis.outer / slices) * kept }))
+}
+
+function wavesOf(round: Round, firstKernel: number, bands: number, threads: number): Wave[] {
+  const stridesOf = ({ planes: [plane], lineStride }: Walk): SharedStrides => ({
+    band: round.bandStrides.get(plane) ?? 0,
+    line: lineStride,
+    own: !round.bandStrides.has(plane),
+  })
+  const phases = round.phases.map(({ source, target, lines, tiles, tileWidth }, i): SharedPhase => {
+    return { kernel: firstKernel + i, source: stridesOf(source), target: stridesOf(target), lines, tiles, tileWidth }
+  })
+  const places = round.bands
+  const allCommon = phases.every(({ source, target }) => !source.own && !target.own)
+  const inTiles = allCommon && bands === places && bands < ENOUGH_BANDS * threads && phases[0].tiles > 1
+  if (!inTiles) return [{ phases, bands, strips: 1, places }]
+  return phases.map((phase) => {
+    const strips = Math.ceil(phase.tiles / Math.ceil(NARROWEST_STRIP / Math.max(1, phase.tileWidth)))
+    return { phases: [phase], bands, strips, places }
+  })
+}
+
+/** @internal The task for that many threads, or the reason why the host cannot have it. It must have an axis. */
+export function createSharedProgram(
+  task: Task,
+  { backend: name, precision }: { readonly backend: Backend; readonly precision: Precision },
+  threads: number,
+): SharedProgram | string {
+  const backend = IMPLEMENTATIONS[name]
+  if (!backend.createSharedMachine) return `the back end "${name}" has no threads`
+  const axes = prepare(task)
+  const part = held(axes, threads)
+  const main = schedule(part, sizeBefore(part[0]), task.parts, 'shared')
+  const isCommon = (region: Region): boolean => main.rounds.some(({ bandStrides }) => bandStrides.has(region))
+  let scratchStride = 0
+
+  function place(each: Schedule): number {
+    const common = placeRegions(each, 0, isCommon)
+    scratchStride = after(placeRegions(each, common, (region) => !isCommon(region)) - common)
+    return common + threads * scratchStride
+  }
+
+  const layout = layOut(main, backend, precision, place)
+  const inputBand = main.rounds[0].bandStrides.get(main.input[0])!
+  const outputBand = main.rounds.at(-1)!.bandStrides.get(main.output[0])!
+  let kernels = 0
+  const waves = main.rounds.flatMap((round, i) => {
+    const bands = i === 0 ? Math.ceil(task.size / inputBand) : round.bands
+    kernels += round.phases.length
+    return wavesOf(round, kernels - round.phases.length, bands, threads)
+  })
+  if (waves.every(({ bands, strips }) => bands * strips === 1)) return 'the work is all one piece'
+
+  try {
+    const machine = backend.createSharedMachine(bytesFor([layout]))
+    const loaded = load(layout, new Arena(machine))
+    return {
+      module: machine.compile(placedPhases(main, layout, loaded.tablesAt), layout.numberBytes),
+      memory: machine.postable,
+      waves,
+      scratchStride,
+      input: { planes: loaded.input, band: inputBand, size: task.size },
+      output: { planes: loaded.output, band: outputBand, size: sizeAfter(axes.at(-1)!) },
+    }
+  } catch (error) {
+    if (error instanceof Refusal) return `the host refused it (${error.message})`
+    throw error
+  }
+}

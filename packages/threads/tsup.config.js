@@ -1,0 +1,3 @@
+import { packageBuild } from '@flotkit/tsup-config'
+
+export default packageBuild()
