@@ -511,6 +511,19 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsup-config
 
+  packages/threads:
+    dependencies:
+      '@flotkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flotkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+    devDependencies:
+      '@flotkit/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
   tooling/api-report: {}
 
   tooling/bench:
