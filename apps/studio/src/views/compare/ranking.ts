@@ -1,7 +1,7 @@
 import type { Result, Study } from '@flotkit/analysis'
 
 /** A transform's place in a ranking. */
-export type Place = Omit<Result, 'wins' | 'meanRank'>
+export type Place = Pick<Result, 'transform' | 'title' | 'rank' | 'msae' | 'snr' | 'psnr' | 'curve'>
 
 /** The transforms, best first, with a number of coefficients kept in each block. */
 export interface Ranking {
