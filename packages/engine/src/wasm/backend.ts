@@ -37,8 +37,7 @@ function warmingRoutine(loops: readonly PlacedLoop[], numberBytes: number, impor
     },
     finish() {
       runsLeft = 0
-      const own = specialise(loops, numberBytes, imports)
-      if (own) routine.run = (sourceShift, targetShift) => own(sourceShift, targetShift, 0)
+      routine.run = specialise(loops, numberBytes, imports) ?? routine.run
     },
   }
   return routine

@@ -3,7 +3,7 @@
 import { sequence } from '../sequence'
 import { unsigned } from './instructions'
 import { END } from './opcodes'
-import { appendTo, I32, PARAMETER_COUNT, type FunctionWriter } from './writer'
+import { appendTo, I32, type FunctionWriter } from './writer'
 
 const MAGIC = [0x00, 0x61, 0x73, 0x6d]
 const VERSION = [1, 0, 0, 0]
@@ -40,9 +40,9 @@ function body({ types, bytes }: FunctionWriter): number[] {
   return counted(counted(runs, types.length).concat(bytes, END))
 }
 
-/** A module that imports `host.memory` and `host.table`, and exports the functions under their numbers. */
+/** A module that imports `host.memory` and `host.table`, and exports the functions under their numbers. All take the same parameters. */
 export function encodeModule(functions: readonly FunctionWriter[], sharedMemory: boolean): Uint8Array {
-  const signature = [FUNCTION_TYPE].concat(list(sequence(PARAMETER_COUNT, () => I32)), list([]))
+  const signature = [FUNCTION_TYPE].concat(list(sequence(functions[0].parameterCount, () => I32)), list([]))
   const anySize = [LIMITS.minimumOnly, 0]
   const memoryLimits = sharedMemory ? appendTo([], [LIMITS.sharedWithMaximum, 0, unsigned(MOST_PAGES)]) : anySize
   const imports = [

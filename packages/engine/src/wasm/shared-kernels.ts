@@ -15,7 +15,7 @@ const compiled = new Map<string, { module: object; index: number }>()
 
 /** Follows a chain of records and calls the kernel of each, so that a whole transform is one call from JavaScript. */
 export function compileDriver(sharedMemory = false): object {
-  const writer = new FunctionWriter()
+  const writer = new FunctionWriter(true)
   const { sourceShift, targetShift, context: record } = writer
   writer.doWhile(() => {
     writer.emit(callIndirect(loopField(writer, 'kernel'), [sourceShift, targetShift, record]))
@@ -52,7 +52,7 @@ export class KernelTable {
       const shape = kernelShape(loop, numberBytes)
       const key = `${this.sharedMemory} ${kernelKey(shape, loop.formula)}`
       if (!this.slots.has(key) && !compiled.has(key) && !missing.has(key)) {
-        const writer = new FunctionWriter()
+        const writer = new FunctionWriter(true)
         emitKernel(writer, shape, loop.formula, readArguments(writer, shape))
         missing.set(key, writer)
       }

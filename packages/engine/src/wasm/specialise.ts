@@ -32,7 +32,7 @@ export function writeSpecialised(
   numberBytes: number,
   ownScratch = false,
 ): FunctionWriter {
-  const writer = new FunctionWriter()
+  const writer = new FunctionWriter(ownScratch)
   for (const placed of loops) {
     const shape = kernelShape(placed.loop, numberBytes)
     const known = knownArguments(placed, numberBytes)

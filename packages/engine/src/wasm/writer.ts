@@ -6,8 +6,6 @@ const V128 = 0x7b
 const NO_RESULT = 0x40
 const INNERMOST_LOOP = 0
 
-export const PARAMETER_COUNT = 3
-
 /** The limits that the specification of the JavaScript interface sets on one function. */
 const MOST_VARIABLES = 50_000
 const MOST_BYTES = 7_654_321
@@ -21,7 +19,7 @@ export function appendTo(bytes: number[], code: Code): number[] {
   return bytes
 }
 
-/** Writes a function of three integers that returns nothing. */
+/** Writes a function that takes the two shifts, and perhaps a context, and returns nothing. */
 export class FunctionWriter {
   readonly sourceShift: Code = [LOCAL_GET, 0]
   readonly targetShift: Code = [LOCAL_GET, 1]
@@ -31,10 +29,16 @@ export class FunctionWriter {
   readonly types: number[] = []
   readonly bytes: number[] = []
 
+  readonly parameterCount: number
+
+  constructor(takesContext: boolean) {
+    this.parameterCount = takesContext ? 3 : 2
+  }
+
   /** Whether a host has to accept a function of this size. */
   get withinLimits(): boolean {
     const declarationBytes = 2 * MOST_VARIABLES
-    return PARAMETER_COUNT + this.types.length <= MOST_VARIABLES && this.bytes.length + declarationBytes <= MOST_BYTES
+    return this.parameterCount + this.types.length <= MOST_VARIABLES && this.bytes.length + declarationBytes <= MOST_BYTES
   }
 
   emit(code: Code): void {
@@ -64,7 +68,7 @@ export class FunctionWriter {
   }
 
   private declare(type: number, value: Code): Code {
-    const variable = [LOCAL_GET, unsigned(PARAMETER_COUNT + this.types.push(type) - 1)]
+    const variable = [LOCAL_GET, unsigned(this.parameterCount + this.types.push(type) - 1)]
     this.assign(variable, value)
     return variable
   }
