@@ -54,7 +54,8 @@ export function* runs(from: number, to: number, size: number, padded: boolean): 
   for (let first = from; first < to; first += capacity) yield { first, count: Math.min(capacity, to - first), padded }
 }
 
-function capacityFor(size: number): number {
+/** The blocks in a full batch. */
+export function capacityFor(size: number): number {
   return Math.ceil(BATCH_SAMPLES / size)
 }
 

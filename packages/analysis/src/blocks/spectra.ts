@@ -1,6 +1,7 @@
-import { plan, product, spotCheck, type Complex, type Plan, type Transform } from '@flotkit/core'
-import { batches, lappedBatches, type Batch, type Run } from './batches'
-import { axesOf, isLapped, type Axis, type BlockTransform } from './block-transform'
+import { product, type Complex, type Plan } from '@flotkit/core'
+import { batches, capacityFor, lappedBatches, type Batch, type Run } from './batches'
+import { isLapped, type BlockTransform } from './block-transform'
+import { planBlocks } from './plans'
 import type { Tiling } from './tiling'
 
 /** The real part of a batch, then its imaginary part if the transform is complex. */
@@ -18,7 +19,7 @@ export interface Spectrum extends Run {
 export function* spectra(transform: BlockTransform, tiling: Tiling): Generator<Spectrum> {
   let transformer: Transformer | undefined
   for (const batch of batchesFor(transform, tiling)) {
-    if (transformer?.count !== batch.count) transformer = new Transformer(tiling.block, batch.count)
+    transformer = transformerFor(batch, tiling, transformer)
     yield transformer.forward(transform, batch)
   }
 }
@@ -28,28 +29,40 @@ export function batchesFor(transform: BlockTransform, tiling: Tiling): Iterable<
 }
 
 /**
- * Applies any number of transforms to batches of one size. A pair runs as one plan down the columns and one along the
- * rows, so n² pairs need only 2n plans, and successive pairs that start alike share their first half.
+ * A transformer with room for a batch: the last one, if that will do. Rounding the room up to a power of two lets
+ * signals of any length share a few plans. Padded blocks are inverted many times, so they get no more than they need.
  */
+export function transformerFor({ count, padded }: Batch, { block, size }: Tiling, last?: Transformer): Transformer {
+  if (last && (padded ? last.room === count : last.room >= count)) return last
+  return new Transformer(block, padded ? count : Math.min(capacityFor(size), 2 ** Math.ceil(Math.log2(count))))
+}
+
+/** Applies any number of transforms to batches. Successive pairs that start alike share their first half. */
 export class Transformer {
   private readonly plans = new Map<BlockTransform, Plan[]>()
-  private readonly plansAlong = [new Map<Transform, Plan>(), new Map<Transform, Plan>()]
   private readonly coefficients: Float64Array[] = []
   private readonly halves: Float64Array[] = []
+  private readonly spares: Float64Array[] = []
   private halfway: { readonly plan: Plan; readonly batch: Batch; readonly parts: Parts } | undefined
 
+  /** Its plans take `room` blocks, and a batch may have fewer. */
   constructor(
     private readonly block: readonly number[],
-    readonly count: number,
+    readonly room: number,
   ) {}
 
   forward(transform: BlockTransform, batch: Batch): Spectrum {
+    const { first, count, padded, samples } = batch
     const plans = this.plansOf(transform)
-    const input = plans.length === 1 ? [batch.samples] : this.firstHalf(plans[0], batch)
+    const input = plans.length === 1 ? this.filled([samples]) : this.firstHalf(plans[0], batch)
     const parts = this.arrays(this.coefficients, plans)
     plans[plans.length - 1].forward(asData(input), asData(parts))
-    const invert = (values: Parts): void => plans.forEach((each) => each.inverse(asData(values), asData(values)))
-    return { first: batch.first, count: batch.count, padded: batch.padded, parts, invert }
+    const invert = (values: Parts): void => {
+      const all = this.filled(values)
+      for (const each of plans) each.inverse(asData(all), asData(all))
+      if (all !== values) values.forEach((part, index) => part.set(all[index].subarray(0, part.length)))
+    }
+    return { first, count, padded, parts: parts.map((part) => part.subarray(0, samples.length)), invert }
   }
 
   /** The coefficients of one block of ones. It overwrites the last spectrum. */
@@ -66,42 +79,33 @@ export class Transformer {
     if (this.halfway?.plan !== down || this.halfway.batch !== batch) {
       const parts = this.arrays(this.halves, [down])
       this.halfway = undefined
-      down.forward(batch.samples, asData(parts))
+      down.forward(asData(this.filled([batch.samples])), asData(parts))
       this.halfway = { plan: down, batch, parts }
     }
     return this.halfway.parts
   }
 
+  /** The parts at the length that the plans take. */
+  private filled(parts: Parts): Parts {
+    const length = this.room * product(this.block)
+    if (parts[0].length === length) return parts
+    return parts.map((part, index) => {
+      const spare = (this.spares[index] ??= new Float64Array(length))
+      spare.fill(0, part.length).set(part)
+      return spare
+    })
+  }
+
   /** As many of the stored arrays as these plans' output has parts. */
   private arrays(store: Float64Array[], plans: readonly Plan[]): Parts {
     const parts = plans.some(({ complex }) => complex) ? [0, 1] : [0]
-    return parts.map((part) => (store[part] ??= new Float64Array(this.count * product(this.block))))
+    return parts.map((part) => (store[part] ??= new Float64Array(this.room * product(this.block))))
   }
 
   private plansOf(transform: BlockTransform): Plan[] {
-    let plans = this.plans.get(transform)
-    if (!plans) {
-      const axes = axesOf(transform, this.block)
-      const isAlike = axes.every((axis) => axis.transform === axes[0].transform)
-      plans = isAlike ? [this.plan(axes, [...axes.keys()])] : axes.map((_, index) => this.planAlong(axes, index))
-      this.plans.set(transform, plans)
-    }
+    const plans = this.plans.get(transform) ?? planBlocks(transform, this.block, this.room)
+    this.plans.set(transform, plans)
     return plans
-  }
-
-  private planAlong(axes: readonly Axis[], index: number): Plan {
-    const planned = this.plansAlong[index].get(axes[index].transform) ?? this.plan(axes, [index])
-    this.plansAlong[index].set(axes[index].transform, planned)
-    return planned
-  }
-
-  private plan(axes: readonly Axis[], chosen: readonly number[]): Plan {
-    const { transform } = axes[chosen[0]]
-    const shape = [this.count, ...axes.map(({ length }) => length)]
-    const planned = plan(transform, { shape, axes: chosen.map((index) => index + 1), norm: 'ortho' })
-    // Every measure here rests on the algorithm's agreeing with the basis.
-    for (const index of chosen) spotCheck(transform, axes[index].length)
-    return planned
   }
 }
 

@@ -22,8 +22,12 @@ export interface Levels {
 /** Gives the squared error of each block of a spectrum, which it may overwrite. */
 export type BlockErrors = (spectrum: Spectrum, less?: Levels) => Float64Array
 
-export function blockErrors(transform: BlockTransform, tiling: Tiling, { by, zeroed }: Cut): BlockErrors {
-  const order = blockOrder(transform, tiling.block)
+export function blockErrors(
+  transform: BlockTransform,
+  tiling: Tiling,
+  { by, zeroed }: Cut,
+  order = blockOrder(transform, tiling.block),
+): BlockErrors {
   const dropped = order.subarray(tiling.size - zeroed)
   return (spectrum, less) => {
     const byParseval = !needsInverting(transform, spectrum)

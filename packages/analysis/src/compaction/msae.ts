@@ -53,8 +53,13 @@ function msaeAt(transform: BlockTransform, tiling: Tiling, by: Selection, counts
 }
 
 /** The counts must ascend. */
-export function errorSums(transform: BlockTransform, tiling: Tiling, by: Selection, counts: Numbers): ErrorSums {
-  const order = blockOrder(transform, tiling.block)
+export function errorSums(
+  transform: BlockTransform,
+  tiling: Tiling,
+  by: Selection,
+  counts: Numbers,
+  order = blockOrder(transform, tiling.block),
+): ErrorSums {
   const energies = energySums(order, by)
   const inverted = new Float64Array(counts.length)
   return {

@@ -1,6 +1,6 @@
 import { BATCH_SAMPLES, type Batch } from '../blocks/batches'
 import { isLapped, type BlockTransform } from '../blocks/block-transform'
-import { batchesFor, Transformer } from '../blocks/spectra'
+import { batchesFor, transformerFor, type Transformer } from '../blocks/spectra'
 import type { Tiling } from '../blocks/tiling'
 
 /** Measures one transform, a batch at a time. */
@@ -47,7 +47,7 @@ export function measureAll<Reading extends object | number>(
     let transformer: Transformer | undefined
     const source = batches && !isLapped(group[0]) ? batches() : batchesFor(group[0], tiling)
     for (const batch of meters.size > 0 ? source : []) {
-      if (transformer?.count !== batch.count) transformer = new Transformer(tiling.block, batch.count)
+      transformer = transformerFor(batch, tiling, transformer)
       for (const [transform, each] of meters) attempt(transform, () => each.add(batch, transformer!))
       report(before + (group.length * batch.first) / tiling.count)
     }

@@ -1,6 +1,6 @@
 import { checkInteger, product } from '@flotkit/core'
 import type { Batch } from '../blocks/batches'
-import { checkPairFits, isLapped, isPair, type BlockTransform } from '../blocks/block-transform'
+import { blockOrder, checkPairFits, isLapped, isPair, type BlockTransform } from '../blocks/block-transform'
 import { blockMeans } from '../blocks/prediction'
 import { spectra, type Parts } from '../blocks/spectra'
 import type { SignalSamples } from '../blocks/storage'
@@ -99,10 +99,11 @@ function errorMeters(subject: Subject, hasCurves: boolean): (transform: BlockTra
     means.get(batch) ?? means.set(batch, blockMeans(batch.samples, tiling.size)).get(batch)!
 
   return (transform) => {
-    const sums = errorSums(transform, tiling, by, counts)
+    const order = blockOrder(transform, tiling.block)
+    const sums = errorSums(transform, tiling, by, counts, order)
     const hasMean = tiling.predict === 'none'
     // A lapped block also holds some of its neighbours' means, so those cannot be taken off its coefficients alone.
-    const errorsLess = hasMean && !isLapped(transform) ? blockErrors(transform, tiling, subject) : undefined
+    const errorsLess = hasMean && !isLapped(transform) ? blockErrors(transform, tiling, subject, order) : undefined
     let flat: Parts | undefined
     let withoutMean = 0
     return {
