@@ -5,6 +5,8 @@ import { dct, dctType } from '@flotkit/dct'
 import { dft } from '@flotkit/dft'
 import { dstType } from '@flotkit/dst'
 import { convert, definition, MODES, noise, relativeError, SIXTEEN } from '@flotkit/test-reference'
+import { checksum } from './checksum.js'
+import { countCompiles } from './compiles.js'
 
 /** Transform, length, and the algorithm that the case is there to reach. */
 const CASES = [
@@ -41,21 +43,11 @@ function checkCase([id, length, algorithm = ''], { precision, Floats, tolerance 
 export function checkHot(planned, tolerance = MODES[0].tolerance) {
   const x = noise(256)
   const out = planned.forward(x)
-  const host = globalThis.WebAssembly ?? {}
-  const { Module } = host
-  let recompiled = false
-  host.Module = function (bytes) {
-    const module = new Module(bytes)
-    recompiled = true
-    return module
-  }
-  try {
+  const compiles = countCompiles(() => {
     for (let run = 0; run < HOT_RUNS; run++) planned.forward(x, out)
-  } finally {
-    host.Module = Module
-  }
+  })
   check('a hot plan', planned.forward(x), expected('dct-2', x), tolerance)
-  return recompiled
+  return compiles > 0
 }
 
 function demandWasm() {
@@ -75,8 +67,9 @@ export function conform() {
     const recompiled = modes.map(({ precision, tolerance }) =>
       checkHot(plan(dctType(2), { shape: [256], precision }), tolerance),
     )
-    return { backends: [...backends], recompiled, demandingWasm: demandWasm() }
+    const checksums = Object.fromEntries(modes.map((mode) => [mode.precision, checksum(mode)]))
+    return { backends: [...backends], recompiled, demandingWasm: demandWasm(), checksums }
   } catch (error) {
-    return { failure: String(error.stack ?? error) }
+    return { failure: `${error}\n${error.stack}` }
   }
 }

@@ -2,17 +2,30 @@ import { conform } from './conformance.js'
 import workletUrl from './worklet.js?worker&url'
 
 const firstMessage = (port) => new Promise((resolve) => (port.onmessage = ({ data }) => resolve(data)))
+const failureOf = (target, event) =>
+  new Promise((_, reject) => target.addEventListener(event, ({ message }) => reject(new Error(message))))
 
 const PLACES = {
   page: conform,
-  worker: () => firstMessage(new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })),
+  worker() {
+    const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
+    return Promise.race([firstMessage(worker), failureOf(worker, 'error')])
+  },
   async worklet() {
     const context = new OfflineAudioContext(1, 128, 48_000)
     await context.audioWorklet.addModule(workletUrl)
-    const result = firstMessage(new AudioWorkletNode(context, 'conformance').port)
+    const node = new AudioWorkletNode(context, 'conformance')
+    const result = Promise.race([firstMessage(node.port), failureOf(node, 'processorerror')])
     await context.startRendering()
     return result
   },
 }
 
-document.querySelector('output').textContent = JSON.stringify(await PLACES[location.hash.slice(1)]())
+let report
+try {
+  report = await PLACES[location.hash.slice(1)]()
+} catch (error) {
+  report = { failure: String(error) }
+}
+document.querySelector('output').textContent = JSON.stringify(report)
+await fetch('/report', { method: 'POST', body: JSON.stringify(report) })

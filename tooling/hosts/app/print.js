@@ -1,3 +1,5 @@
 import { conform } from './conformance.js'
 
-console.log(JSON.stringify(conform()))
+// JavaScriptCore's shell has no console.
+const print = globalThis.console?.log ?? globalThis.print
+print(JSON.stringify(conform()))

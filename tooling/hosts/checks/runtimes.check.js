@@ -6,7 +6,7 @@ import { compileCalls } from '@flotkit/packaging/consumer/library.js'
 import { emptyProject } from '@flotkit/packaging/project.js'
 import { manifestOf, RELEASED } from '@flotkit/packaging/workspace.js'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { installedApp, ON_JS, ON_WASM } from '../app.js'
+import { installedApp } from '../app.js'
 
 const RUNTIMES = {
   'node-oldest': { from: 'npm:node@20.0.0', program: 'bin/node' },
@@ -47,7 +47,7 @@ test('the declarations suit TypeScript 5.0', () => {
 
 describe.each(['node-oldest', 'node-newest', 'bun', 'deno'])('%s', (name) => {
   test('conforms: wasm', () => {
-    expect(JSON.parse(app.run(...commandOf(name), 'print.js'))).toEqual(ON_WASM)
+    expect(JSON.parse(app.run(...commandOf(name), 'print.js'))).toEqual(app.reportOn('wasm'))
   })
 
   test('loads and calls every package', () => {
@@ -81,7 +81,7 @@ describe('workerd', () => {
   }
 
   test('conforms in a handler: js', () => {
-    expect(runWorker('workerd-handler.js')).toEqual(ON_JS)
+    expect(runWorker('workerd-handler.js')).toEqual(app.reportOn('js'))
   })
 
   test('keeps a plan that was made at start-up: wasm', () => {
