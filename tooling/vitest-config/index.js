@@ -6,6 +6,8 @@ import { join } from 'node:path'
  */
 export function workspaceTests(root) {
   return ({ mode }) => ({
+    // io embeds two decoders, which it imports with `?inline`.
+    assetsInclude: ['**/*.wasm'],
     resolve: {
       alias: [
         { find: '@flotkit/test-reference', replacement: join(root, 'tooling/test-reference/index.js') },
