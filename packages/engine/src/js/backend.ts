@@ -1,6 +1,8 @@
 import type { BackendImplementation, Machine } from '../backend'
-import { fastLoop } from './fast-loops'
 import { interpret } from './interpret'
+import { bindKernel } from './kernel'
+import { KERNELS } from './kernels.generated'
+import { signatureOf } from './signature'
 
 function createMachine(bytes: number): Machine {
   let heap = new Float64Array(bytes / 8)
@@ -14,7 +16,10 @@ function createMachine(bytes: number): Machine {
     },
     link: (phases) =>
       phases.map((loops) => {
-        const routines = loops.map((placed) => fastLoop(placed, heap) ?? interpret(placed, heap))
+        const routines = loops.map((placed) => {
+          const kernel = KERNELS[signatureOf(placed.loop)]
+          return kernel ? bindKernel(kernel, placed, heap) : interpret(placed, heap)
+        })
         return {
           run(sourceShift, targetShift) {
             for (let i = 0; i < routines.length; i++) routines[i](sourceShift, targetShift)

@@ -1,0 +1,23 @@
+import { javaScript } from '../../../packages/engine/src/js/backend'
+import type { Loop } from '../../../packages/engine/src/schedule/loop'
+
+let linked: Loop[] = []
+
+// Watching the back end at work, and not planning beside it, gives exactly the loops that a user's call will bring.
+const { createMachine } = javaScript
+javaScript.createMachine = (bytes) => {
+  const machine = createMachine(bytes)
+  const { link } = machine
+  machine.link = (phases, numberBytes) => {
+    linked.push(...phases.flat().map(({ loop }) => loop))
+    return link(phases, numberBytes)
+  }
+  return machine
+}
+
+/** The loops that the JavaScript back end is given during `work`. A plan that is already cached brings none. */
+export function linkedLoops(work: () => unknown): Loop[] {
+  linked = []
+  work()
+  return linked
+}
