@@ -11,7 +11,7 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   batches: () => import('./suites/batches'),
   arrays: () => import('./suites/arrays'),
   image: () => import('./suites/image'),
-  makhoul: () => import('./suites/makhoul'),
+  'own-buffers': () => import('./suites/own-buffers'),
   complex: () => import('./suites/complex'),
   rfft: () => import('./suites/rfft'),
   'rfft-f32': () => import('./suites/rfft-f32'),
