@@ -12,6 +12,7 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   arrays: () => import('./suites/arrays'),
   image: () => import('./suites/image'),
   'own-buffers': () => import('./suites/own-buffers'),
+  threads: () => import('./suites/threads'),
   complex: () => import('./suites/complex'),
   rfft: () => import('./suites/rfft'),
   'rfft-f32': () => import('./suites/rfft-f32'),

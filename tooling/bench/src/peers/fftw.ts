@@ -16,7 +16,7 @@ const FLAGS = {
 }
 
 /** Compiles `harness/<source>.c`, unless the same text has been compiled for this processor, and gives the program. */
-async function compile(source: string, precision: Precision): Promise<string> {
+export async function compile(source: string, precision: Precision, libraries: string[] = []): Promise<string> {
   const [header, ...files] = ['harness.h', 'harness.c', `${source}.c`].map((name) => join(PACKAGE, 'harness', name))
   const compiler = process.env.CC ?? 'cc'
   const hash = createHash('sha256').update([compiler, cpus()[0]?.model, ...FLAGS[precision]].join())
@@ -25,7 +25,7 @@ async function compile(source: string, precision: Precision): Promise<string> {
   if (existsSync(program)) return program
   mkdirSync(CACHE, { recursive: true })
   const draft = `${program}.${process.pid}`
-  await run(compiler, [...files, '-o', draft, ...FLAGS[precision]])
+  await run(compiler, [...files, '-o', draft, ...libraries, ...FLAGS[precision]])
   renameSync(draft, program)
   return program
 }
