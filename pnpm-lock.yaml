@@ -561,6 +561,12 @@ importers:
       '@flotkit/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@flotkit/mdct':
+        specifier: workspace:*
+        version: link:../../packages/mdct
+      '@flotkit/threads':
+        specifier: workspace:*
+        version: link:../../packages/threads
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -622,6 +628,12 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  tooling/js-kernels:
+    dependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
 
   tooling/packaging:
     devDependencies:
