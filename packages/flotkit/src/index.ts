@@ -1,6 +1,5 @@
 // Every public name of every package. The API report fails if one is missing here, or if an internal one is present.
 
-export * from '@flotkit/analysis'
 export * from '@flotkit/codec'
 export * from '@flotkit/dct'
 export * from '@flotkit/dft'
@@ -8,8 +7,9 @@ export * from '@flotkit/dst'
 export * from '@flotkit/haar'
 export * from '@flotkit/hadamard'
 export * from '@flotkit/hartley'
-export * from '@flotkit/io'
 export * from '@flotkit/klt'
+export * from '@flotkit/mdct'
+export * from '@flotkit/threads'
 
 export {
   basisMatrix,
@@ -17,11 +17,13 @@ export {
   defineTransform,
   frequencyOrder,
   isComplex,
+  lapEdge,
   LIMITS,
   periodicOrder,
   plan,
   powersOfTwo,
   supportsLength,
+  unlapEdge,
   verifyTransform,
 } from '@flotkit/core'
 export type {
@@ -45,9 +47,12 @@ export type {
   Norm,
   Numbers,
   Output,
+  Overlap,
   PartLike,
   Plan,
+  PlannedRow,
   PlanOptions,
+  PlanResult,
   Plugin,
   Precision,
   RealTransform,
@@ -62,8 +67,113 @@ export type {
   VerifyOptions,
 } from '@flotkit/core'
 
+export {
+  allPairs,
+  approximate,
+  ar1,
+  blockStatistics,
+  choiceMap,
+  codingGain,
+  coefficientMagnitudes,
+  coefficientsForEnergy,
+  compare,
+  covariance,
+  cumulativeEnergy,
+  decayOrder,
+  decibels,
+  deviation,
+  distanceFrom,
+  distanceToKlt,
+  endEffects,
+  findTransform,
+  flatLeak,
+  flattened,
+  isPair,
+  kltGain,
+  matrixTransform,
+  meanNote,
+  meanSquaredError,
+  mergeBlockStatistics,
+  mergeStudies,
+  msae,
+  msaeCurve,
+  PREDICTORS,
+  psnr,
+  rankByError,
+  residual,
+  restrictStudy,
+  separable,
+  snr,
+  transformEfficiency,
+  zeroedCount,
+} from '@flotkit/analysis'
+export type {
+  Approximation,
+  Ar1Options,
+  Block,
+  BlockStatistics,
+  BlockTransform,
+  ChoiceMap,
+  ChoiceMember,
+  CompactionOptions,
+  CompareOptions,
+  Covariance,
+  CovarianceOptions,
+  Distance,
+  EndEffect,
+  EndEffects,
+  FlatLeakOptions,
+  Flattened,
+  GainOptions,
+  Gap,
+  Known,
+  Layout,
+  Magnitudes,
+  MatrixOptions,
+  Pair,
+  Predictor,
+  Residual,
+  Result,
+  Roughness,
+  Samples,
+  SampleSource,
+  Selection,
+  SignalSamples,
+  Skipped,
+  Study,
+  StudySignal,
+} from '@flotkit/analysis'
+
 export { boundaryGeometry, boundaryTransform, extend, transformByExtension } from '@flotkit/extension'
 export type { Derivation, Geometry, TypeNumber, TypeOptions } from '@flotkit/extension'
+
+export {
+  read,
+  readAsync,
+  toImage,
+  toSignal,
+  withoutAlpha,
+  writeArrayCsv,
+  writeCsv,
+  writeNpy,
+  writePng,
+  writePnm,
+  writeWav,
+} from '@flotkit/io'
+export type {
+  Column,
+  Content,
+  Format,
+  Image,
+  JpegGrid,
+  NumberArray,
+  Payload,
+  ReadOptions,
+  Signal,
+  SignalOptions,
+  Sound,
+  Table,
+} from '@flotkit/io'
 
 export {
   add,
