@@ -410,9 +410,15 @@ importers:
       '@flotkit/klt':
         specifier: workspace:*
         version: link:../klt
+      '@flotkit/mdct':
+        specifier: workspace:*
+        version: link:../mdct
       '@flotkit/studio':
         specifier: workspace:*
         version: link:../../apps/studio
+      '@flotkit/threads':
+        specifier: workspace:*
+        version: link:../threads
     devDependencies:
       '@flotkit/tsup-config':
         specifier: workspace:*
