@@ -36,4 +36,13 @@ export { rankByError } from './study/rank'
 export type { ChoiceMember, Result, Skipped, Study } from './study/study'
 
 // Internal: shared with the apps, and free to change.
+export { FOR_A_SERIES } from './blocks/predictors'
+export { describeBound, FAIR_BLOCKS_PER_DIMENSION } from './presentation/bound-note'
 export { colourOf } from './presentation/colours'
+export { describeGaps } from './presentation/gap-notes'
+export { isOnJpegGrid, JPEG_SIDE } from './presentation/jpeg-grid'
+export { spreadLabels } from './presentation/labels'
+export { listed } from './presentation/listed'
+export { matrixId } from './presentation/matrix-id'
+export { describePrediction } from './presentation/prediction-words'
+export { isClearlyLess } from './study/rank'

@@ -9,7 +9,8 @@ export type Predictor = 'none' | 'mean' | 'dc' | 'left' | 'top' | 'gradient' | '
 /** Every predictor. A series takes only `'none'`, `'mean'` and `'left'`. */
 export const PREDICTORS: readonly Predictor[] = ['none', 'mean', 'dc', 'left', 'top', 'gradient', 'best']
 
-const FOR_A_SERIES: readonly Predictor[] = ['none', 'mean', 'left']
+/** @internal The predictors that a series takes. */
+export const FOR_A_SERIES: readonly Predictor[] = ['none', 'mean', 'left']
 
 export function readPredictor(predict: Predictor = 'none', dimensions = 2): Predictor {
   checkChoice('predict', predict, PREDICTORS, 'ERR_PREDICT')

@@ -1,7 +1,7 @@
 /** Root mean square errors that differ by less than this share of the signal's are equal but for rounding. */
 const TIE = 1e-12
 
-/** Whether a squared error is below another by more than rounding, on a signal with this mean square. */
+/** @internal Whether a squared error is below another by more than rounding, on a signal with this mean square. */
 export function isClearlyLess(error: number, other: number, power: number): boolean {
   return Math.sqrt(other) - Math.sqrt(error) > TIE * Math.sqrt(power)
 }
