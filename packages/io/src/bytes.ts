@@ -10,7 +10,9 @@ export function viewOf(bytes: Uint8Array): DataView {
 
 /** A few bytes as text, one character each, for comparing with signatures and tags. */
 export function tagAt(bytes: Uint8Array, offset: number, length: number): string {
-  return String.fromCharCode(...bytes.subarray(offset, offset + length))
+  let text = ''
+  for (const byte of bytes.subarray(offset, offset + length)) text += String.fromCharCode(byte)
+  return text
 }
 
 /** Text as UTF-8, even on a host that has no TextEncoder. */

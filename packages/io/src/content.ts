@@ -23,6 +23,8 @@ export interface JpegGrid {
 export interface Sound {
   sampleRate: number
   channels: number
+  /** Which speakers the channels feed, as the bits of an extensible WAV file say it. */
+  channelMask?: number
   /** The bits of integer PCM. It is absent for floating point, and for PCM of more than 32 bits. */
   bitDepth?: number
   /** Full scale is [−1, 1). */
@@ -39,6 +41,8 @@ export interface Column {
   numeric: boolean
   /** One value a row, and NaN where the cell is not a number. */
   values: Float64Array
+  /** The imaginary parts, if any cell is a complex number. `values` are then the real parts. */
+  imaginary?: Float64Array
   /** Why it cannot serve as a signal, if it cannot. */
   problem?: { code: 'ERR_CELL' | 'ERR_AMBIGUOUS'; message: string; option?: string }
 }
@@ -56,10 +60,29 @@ export interface NumberArray {
   im?: Float64Array
   /** @internal What a JSON object holds beside `shape`, `re` and `im`, if anything. */
   about?: Record<string, unknown>
+  /** @internal Whether it is a picture whose last axis is its channels, as a colour TIFF of floats is. */
+  hasChannels?: boolean
 }
 
-/** The file formats that `read` knows. */
-export type Format = 'png' | 'jpeg' | 'bmp' | 'pnm' | 'wav' | 'npy' | 'json' | 'text'
+/** The file formats that can be read. */
+export type Format =
+  | 'png'
+  | 'jpeg'
+  | 'tiff'
+  | 'webp'
+  | 'bmp'
+  | 'pnm'
+  | 'y4m'
+  | 'wav'
+  | 'flac'
+  | 'mp3'
+  | 'aiff'
+  | 'sphere'
+  | 'npy'
+  | 'npz'
+  | 'xlsx'
+  | 'json'
+  | 'text'
 
 /** What a file holds. */
 export type Payload =
@@ -68,10 +91,10 @@ export type Payload =
   | ({ kind: 'table' } & Table)
   | ({ kind: 'array' } & NumberArray)
 
-/** What a file holds, its format, and what its reader should be told. */
+/** What a file holds, its format, and what its reader should be told. A warning names an option in backticks. */
 export type Content = Payload & { format: Format; warnings: string[] }
 
-/** Settles what a text file leaves open. Other formats ignore these. */
+/** Settles what a file leaves open. A format ignores the options that do not concern it. */
 export interface ReadOptions {
   /** The character between cells. `' '` stands for any run of spaces and tabs. */
   delimiter?: string
@@ -81,6 +104,16 @@ export interface ReadOptions {
   encoding?: string
   /** The line with the column names, counted from 1, or 0 if there is none. Lines above it are ignored. */
   headerLine?: number
+  /** The last line of data, counted from 1. Lines below it are ignored. */
+  lastLine?: number
+  /** What comments begin with, such as `'#'`, or `'none'` if the file has none. */
+  comment?: string
+  /** A frame of a Y4M video, or a page of a TIFF file, counted from 0. */
+  frame?: number
+  /** A sheet of a workbook, by name or by number from 0. */
+  sheet?: string | number
+  /** An array of an `.npz` archive, or a variable in Octave's text, by name or by number from 0. */
+  variable?: string | number
 }
 
 /** Takes a sentence about something that was read, but not as the file promised. */

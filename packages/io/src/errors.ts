@@ -24,15 +24,30 @@ export function truncated(format: string, detail: string): RangeError {
   return refusal('ERR_DAMAGED', `The ${format} file is truncated: ${detail}.`)
 }
 
-/** Runs a library's decoder, and reports its failure as damage to the file. */
-export function decoding<Result>(format: string, decode: () => Result): Result {
+/** Runs a library's decoder, and reports its failure as damage to the file. `advice` is a sentence to add. */
+export function decoding<Result>(format: string, decode: () => Result, advice?: string): Result {
   try {
     return decode()
   } catch (cause) {
-    const isDiagnosis = cause instanceof Error && !(cause instanceof TypeError)
-    const detail = isDiagnosis ? printable(cause.message).replace(/[.:]$/, '') : 'it cannot be decoded'
-    throw Object.assign(damaged(format, detail), { cause })
+    throw asDamage(format, cause, advice)
   }
+}
+
+/** The same for a decoder that gives a promise. */
+export async function decodingAsync<Result>(format: string, decode: () => Promise<Result>): Promise<Result> {
+  try {
+    return await decode()
+  } catch (cause) {
+    throw asDamage(format, cause)
+  }
+}
+
+function asDamage(format: string, cause: unknown, advice?: string): unknown {
+  const isOurs = cause instanceof RangeError && /^ERR_(?:DAMAGED|EMPTY|LIMIT|UNSUPPORTED)$/.test(Object(cause).code)
+  if (isOurs) return cause
+  const isDiagnosis = cause instanceof Error && !(cause instanceof TypeError || cause instanceof RangeError)
+  const detail = isDiagnosis ? printable(cause.message).replace(/[.:]$/, '') : 'it cannot be decoded'
+  return Object.assign(damaged(format, advice ? `${detail}. ${advice.replace(/\.$/, '')}` : detail), { cause })
 }
 
 function printable(text: string): string {

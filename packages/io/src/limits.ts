@@ -1,19 +1,24 @@
 import { refusal } from './errors'
 
-const LIMITS = {
+/** The most that a file may hold. */
+export const LIMITS = {
   'pixels in an image': 2 ** 26,
   'samples in a recording': 2 ** 29,
   'numbers in an array': 2 ** 26,
   'cells in a table': 2 ** 26,
   'columns in a table': 2 ** 16,
   'bytes of text': 2 ** 28,
+  'bytes of XML in a workbook': 2 ** 27,
 }
 
 /** Refuses a size that is over its limit. Readers call it before they allocate. */
-export function checkLimit(name: keyof typeof LIMITS, count: number): void {
+export function checkLimit(name: keyof typeof LIMITS, count: number, qualifier?: 'or more'): void {
   if (count <= LIMITS[name]) return
   const [limit, actual] = [LIMITS[name], count].map((value) => value.toLocaleString('en-US'))
-  throw refusal('ERR_LIMIT', `The limit is ${limit} ${name}, and this one has ${actual}.`)
+  throw refusal(
+    'ERR_LIMIT',
+    `The limit is ${limit} ${name}, and this one has ${actual}${qualifier ? ` ${qualifier}` : ''}.`,
+  )
 }
 
 /** Refuses an image with no pixels or too many. */

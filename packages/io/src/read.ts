@@ -1,20 +1,48 @@
-import { readJson } from './array/json'
 import { readNpy } from './array/npy'
+import { readNpz } from './array/npz'
 import type { Content, Format, Payload, ReadOptions, Warn } from './content'
-import { checkOptions, quote, refusal } from './errors'
+import { refusal } from './errors'
+import { identify, type Signature } from './formats/signature'
+import { formatOfArchive } from './formats/zip'
 import { readBmp } from './image/bmp'
-import { readJpeg } from './image/jpeg'
+import { readJpeg, readJpegExactly } from './image/jpeg'
 import { readPng } from './image/png'
 import { readPnm } from './image/pnm'
-import { binaryFormat } from './signature'
-import { readWav } from './sound/read-wav'
-import { readTable } from './table/read-table'
-import { decodeText } from './text'
+import { isTableNamedP } from './image/pnm-or-table'
+import { readWebp } from './image/webp'
+import { readY4m } from './image/y4m'
+import { checkReadOptions } from './read-options'
+import { openAiff } from './sound/aiff'
+import { openFlac } from './sound/flac'
+import { openMp3 } from './sound/mp3'
+import { soundOf } from './sound/recording'
+import { openSphere } from './sound/sphere'
+import { openWav } from './sound/wav'
+import { sourceOf, wholeOf, type ByteSource } from './source'
+import { readXlsx } from './table/xlsx'
+import { readText } from './text/read-text'
 
-const IMAGE_READERS = { png: readPng, jpeg: readJpeg, bmp: readBmp, pnm: readPnm }
+type Read = Payload & { format: Format }
+
+/** A file whose format is known, and what its reader needs. */
+interface Job {
+  format: Exclude<Signature, 'zip'> | 'npz' | 'xlsx'
+  source: ByteSource
+  options: ReadOptions
+  warn: Warn
+}
+
+const NEEDS_DECODER = {
+  tiff: 'a TIFF image',
+  webp: 'a WebP image',
+  flac: 'FLAC sound',
+  mp3: 'MP3 sound',
+  xlsx: 'an .xlsx workbook',
+}
 
 /**
- * Reads an image, a recording, a table or an array. The format is told by the content.
+ * Reads an image, a recording, a table or an array, at once. The format is told by the content. `readAsync` reads more
+ * formats, and JPEG more exactly.
  *
  * @example
  * const content = read(bytes)
@@ -24,47 +52,103 @@ const IMAGE_READERS = { png: readPng, jpeg: readJpeg, bmp: readBmp, pnm: readPnm
  * `ERR_AMBIGUOUS`. Its `option` property names the option that would settle it, if there is one.
  */
 export function read(bytes: Uint8Array, options: ReadOptions = {}): Content {
-  if (!ArrayBuffer.isView(bytes)) {
-    throw Object.assign(new TypeError('bytes must be a Uint8Array.'), { code: 'ERR_OPTION' })
-  }
-  checkReadOptions(options)
-  if (bytes.byteLength === 0) throw refusal('ERR_EMPTY', 'The file is empty.')
   const warnings: string[] = []
-  // A plain view, because Node's Buffer gives `slice` another meaning.
-  const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-  return { ...readPayload(plain, options, (message) => warnings.push(message)), warnings }
+  return { ...readAtOnce(jobFor(checkedSource(bytes), options, warnings)), warnings }
 }
 
 /**
- * Reads a file as `read` does, and gives a promise of the content.
+ * Reads all that `read` does, and TIFF, WebP, FLAC, MP3 and `.xlsx`. JPEG has the samples of libjpeg-turbo. A decoder is
+ * loaded when its format is first met.
  *
  * @example
- * const content = await readAsync(bytes)
+ * const content = await readAsync(bytes, { frame: 2 })
+ *
+ * @throws RangeError as `read` does.
  */
 export async function readAsync(bytes: Uint8Array, options: ReadOptions = {}): Promise<Content> {
-  return read(bytes, options)
+  return readSource(checkedSource(bytes), options)
 }
 
-function readPayload(bytes: Uint8Array, options: ReadOptions, warn: Warn): Payload & { format: Format } {
-  const format = binaryFormat(bytes)
-  if (format === 'wav') return { kind: 'sound', format, ...readWav(bytes, warn) }
-  if (format === 'npy') return { kind: 'array', format, ...readNpy(bytes) }
-  if (format) return { kind: 'image', format, ...IMAGE_READERS[format](bytes) }
-
-  const text = decodeText(bytes, options.encoding, warn)
-  const json = readJson(text)
-  return json ? { format: 'json', ...json } : { format: 'text', ...readTable(text, options, warn) }
+/**
+ * As `readAsync`. Of a video it takes only the frame's bytes.
+ *
+ * @internal
+ */
+export async function readSource(file: ByteSource, options: ReadOptions): Promise<Content> {
+  const warnings: string[] = []
+  return { ...(await readWithDecoder(jobFor(file, options, warnings))), warnings }
 }
 
-function checkReadOptions(options: ReadOptions): void {
-  checkOptions(options, ['delimiter', 'decimal', 'encoding', 'headerLine'])
-  const { delimiter, decimal, headerLine } = options
-  const refuse = (name: keyof ReadOptions, allowed: string): never => {
-    throw refusal('ERR_OPTION', `${name} is ${quote(String(options[name]))}, but must be ${allowed}.`, name)
+function checkedSource(bytes: Uint8Array): ByteSource {
+  if (ArrayBuffer.isView(bytes)) return sourceOf(bytes)
+  throw Object.assign(new TypeError('bytes must be a Uint8Array.'), { code: 'ERR_OPTION' })
+}
+
+function jobFor(file: ByteSource, options: ReadOptions, warnings: string[]): Job {
+  checkReadOptions(options)
+  const warn: Warn = (message) => warnings.push(message)
+  const { signature, source } = identify(file)
+  if (options.frame && signature !== 'y4m' && signature !== 'tiff') {
+    throw refusal(
+      'ERR_OPTION',
+      `There is no frame ${options.frame}: only Y4M and TIFF files have frames to choose from.`,
+    )
   }
-  if (delimiter !== undefined && !/^[^\d"\n\r]$/.test(delimiter)) refuse('delimiter', 'one separating character')
-  if (decimal !== undefined && decimal !== '.' && decimal !== ',') refuse('decimal', '"." or ","')
-  if (headerLine !== undefined && !(Number.isInteger(headerLine) && headerLine >= 0)) {
-    refuse('headerLine', 'a line number, or 0 for no header')
+  if (signature !== 'zip' && signature !== 'pnm') return { format: signature, source, options, warn }
+  const bytes = wholeOf(source)
+  const format = signature === 'zip' ? formatOfArchive(bytes) : isTableNamedP(bytes, options, warn) ? 'text' : 'pnm'
+  return { format, source: sourceOf(bytes), options, warn }
+}
+
+function readAtOnce({ format, source, options, warn }: Job): Read {
+  switch (format) {
+    case 'png':
+    case 'jpeg':
+    case 'bmp':
+    case 'pnm':
+      return {
+        kind: 'image',
+        format,
+        ...{ png: readPng, jpeg: readJpeg, bmp: readBmp, pnm: readPnm }[format](wholeOf(source)),
+      }
+    case 'y4m':
+      return { kind: 'image', format, ...readY4m(source, options.frame, warn) }
+    case 'wav':
+    case 'aiff':
+    case 'sphere':
+      return {
+        kind: 'sound',
+        format,
+        ...soundOf({ wav: openWav, aiff: openAiff, sphere: openSphere }[format](source, warn)),
+      }
+    case 'npy':
+      return { kind: 'array', format, ...readNpy(wholeOf(source)) }
+    case 'npz':
+      return { kind: 'array', format, ...readNpz(wholeOf(source), options.variable, warn) }
+    case 'text':
+      return readText(wholeOf(source), options, warn)
+    default:
+      throw refusal('ERR_UNSUPPORTED', `This is ${NEEDS_DECODER[format]}, which readAsync reads and read does not.`)
+  }
+}
+
+async function readWithDecoder(job: Job): Promise<Read> {
+  const { format, source, options, warn } = job
+  switch (format) {
+    case 'jpeg':
+      return { kind: 'image', format, ...(await readJpegExactly(wholeOf(source), warn)) }
+    case 'webp':
+      return { kind: 'image', format, ...(await readWebp(wholeOf(source))) }
+    case 'tiff': {
+      const { readTiff } = await import('./image/tiff')
+      return { format, ...(await readTiff(wholeOf(source), options.frame, warn)) }
+    }
+    case 'flac':
+    case 'mp3':
+      return { kind: 'sound', format, ...soundOf(await { flac: openFlac, mp3: openMp3 }[format](source, warn)) }
+    case 'xlsx':
+      return { format, ...(await readXlsx(wholeOf(source), options, warn)) }
+    default:
+      return readAtOnce(job)
   }
 }

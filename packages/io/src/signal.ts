@@ -1,7 +1,7 @@
 import { arrayLayout } from './array/array-csv'
-import type { Image, NumberArray, Payload, Sound, Table } from './content'
+import type { NumberArray, Payload, Sound, Table, Warn } from './content'
 import { checkOptions, quote, refusal } from './errors'
-import { chooseColumn, valuesOf } from './table/choose-column'
+import { chooseColumn, matrixColumns, valuesOf } from './table/choose-column'
 
 /** Numbers that are ready for a transform. */
 export interface Signal {
@@ -16,6 +16,8 @@ export interface Signal {
   sampleRate?: number
   /** For pixels from a JPEG file: where its first whole 8×8 block begins on each axis of `shape`, from 0 to 7. */
   jpegOffsets?: number[]
+  /** What was left out of a table, or taken on a guess, if anything was. */
+  warnings?: string[]
 }
 
 /** Which part of a file is the signal. Everything is counted from 0. */
@@ -28,6 +30,8 @@ export interface SignalOptions {
   channel?: number
   /** Takes a table's numeric columns together, as a matrix. */
   matrix?: boolean
+  /** How many columns at the left of a table only label its rows, even if they hold numbers. */
+  labelColumns?: number
 }
 
 /**
@@ -41,23 +45,44 @@ export interface SignalOptions {
  * `ERR_AMBIGUOUS` if its decimal mark cannot be told, and `ERR_OPTION` if an option does not fit the content.
  */
 export function toSignal(content: Payload, options: SignalOptions = {}): Signal {
-  checkOptions(options, ['row', 'column', 'channel', 'matrix'])
-  const { row, column, channel, matrix } = options
-  if (channel !== undefined) checkIndex('channel', channel, 'channels' in content ? content.channels : 0)
+  checkOptions(options, ['row', 'column', 'channel', 'matrix', 'labelColumns'])
+  const warnings: string[] = []
+  const signal = chosenPart(content, options, (message) => warnings.push(message))
+  return warnings.length > 0 ? { ...signal, warnings } : signal
+}
+
+function chosenPart(content: Payload, options: SignalOptions, warn: Warn): Signal {
+  const { row, column, channel, matrix, labelColumns } = options
+  if (channel !== undefined) checkIndex('channel', channel, channelsIn(content))
+  if (content.kind === 'table' && labelColumns !== undefined) checkIndex('column', labelColumns, content.columns.length)
   if (content.kind === 'table' && !matrix && (column !== undefined || !arrayLayout(content))) {
-    const samples = valuesOf(chooseColumn(content, column))
+    const chosen = chooseColumn(content, column, labelColumns, warn)
+    const samples = valuesOf(chosen)
     if (row !== undefined) throw refusal('ERR_OPTION', 'A table has rows to choose from only as a matrix.', 'matrix')
-    return { kind: 'series', shape: [samples.length], samples }
+    return {
+      kind: 'series',
+      shape: [samples.length],
+      samples,
+      ...(chosen.imaginary && { imaginary: chosen.imaginary }),
+    }
   }
 
-  const signal = wholeSignal(content, channel)
+  const signal = wholeSignal(
+    content.kind === 'table' ? { kind: 'array', ...arrayIn(content, labelColumns, warn) } : content,
+    channel,
+  )
   if (row !== undefined && column !== undefined) throw refusal('ERR_OPTION', 'Choose a row or a column, not both.')
   if (row !== undefined) return lineOf(signal, 'row', row)
   if (column !== undefined) return lineOf(signal, 'column', /^\d+$/.test(String(column)) ? Number(column) : column)
   return signal
 }
 
-function wholeSignal(content: Payload, channel: number | undefined): Signal {
+function channelsIn(content: Payload): number {
+  if (content.kind === 'array') return content.hasChannels ? content.shape[2] : 0
+  return content.kind === 'table' ? 0 : content.channels
+}
+
+function wholeSignal(content: Exclude<Payload, Table>, channel: number | undefined): Signal {
   if (content.kind === 'image') {
     return {
       kind: 'image',
@@ -71,7 +96,9 @@ function wholeSignal(content: Payload, channel: number | undefined): Signal {
     const samples = channel === undefined ? average(content) : every(content.samples, channel, content.channels)
     return { kind: 'sound', shape: [samples.length], samples, sampleRate: content.sampleRate }
   }
-  const { shape, re, im } = content.kind === 'table' ? arrayIn(content) : content
+  const { shape, re, im, hasChannels } = content
+  if (hasChannels)
+    return { kind: 'image', shape: shape.slice(0, 2), samples: luma({ samples: re, channels: shape[2] }, channel) }
   return { kind: shape.length > 1 ? 'image' : 'series', shape, samples: re, ...(im && { imaginary: im }) }
 }
 
@@ -82,7 +109,10 @@ function every(values: ArrayLike<number>, first: number, step: number, count = v
   return picked
 }
 
-function luma({ samples, channels }: Image, channel: number | undefined): Float64Array {
+function luma(
+  { samples, channels }: { samples: ArrayLike<number>; channels: number },
+  channel: number | undefined,
+): Float64Array {
   if (channel !== undefined || channels < 3) return every(samples, channel ?? 0, channels)
   const values = new Float64Array(samples.length / channels)
   for (let pixel = 0, at = 0; pixel < values.length; pixel++, at += channels) {
@@ -102,14 +132,18 @@ function average({ samples, channels }: Sound): Float64Array {
   return values
 }
 
-function arrayIn(table: Table): NumberArray {
+function arrayIn(table: Table, labelColumns: number | undefined, warn: Warn): NumberArray {
   const layout = arrayLayout(table)
-  const columns = table.columns.filter(({ numeric }) => numeric || layout).map(valuesOf)
-  if (columns.length === 0) throw refusal('ERR_COLUMN', 'No column holds numbers.')
-  const cells = new Float64Array(table.rows * columns.length)
-  columns.forEach((values, column) => values.forEach((value, row) => (cells[row * columns.length + column] = value)))
-  if (layout?.complex) return { shape: layout.shape, re: every(cells, 0, 2), im: every(cells, 1, 2) }
-  return { shape: [table.rows, columns.length], re: cells }
+  const columns = layout ? table.columns : matrixColumns(table, labelColumns, warn)
+  const rowByRow = (parts: (Float64Array | undefined)[]): Float64Array => {
+    const cells = new Float64Array(table.rows * parts.length)
+    parts.forEach((values, column) => values?.forEach((value, row) => (cells[row * parts.length + column] = value)))
+    return cells
+  }
+  const re = rowByRow(columns.map(valuesOf))
+  if (layout?.complex) return { shape: layout.shape, re: every(re, 0, 2), im: every(re, 1, 2) }
+  const imaginary = columns.map((column) => column.imaginary)
+  return { shape: [table.rows, columns.length], re, ...(imaginary.some(Boolean) && { im: rowByRow(imaginary) }) }
 }
 
 function lineOf(signal: Signal, option: 'row' | 'column', index: unknown): Signal {
@@ -133,7 +167,8 @@ export function asSeriesIfThin(signal: Signal): Signal {
   return shape.length === 2 && shape.includes(1) ? lineOf(signal, shape[0] === 1 ? 'row' : 'column', 0) : signal
 }
 
-function checkIndex(option: string, index: unknown, count: number): asserts index is number {
+/** Refuses an index that is not one of `count`. */
+export function checkIndex(option: string, index: unknown, count: number): asserts index is number {
   if (Number.isInteger(index) && (index as number) >= 0 && (index as number) < count) return
   const shown = typeof index === 'number' ? index : quote(String(index))
   const allowed = count === 0 ? `this file has no ${option}s to choose from` : `the ${option}s are 0 to ${count - 1}`

@@ -92,3 +92,17 @@ test('writeWav rounds and clips PCM, and keeps floats', () => {
   expect(read(writeWav(sound))).toMatchObject(sound)
   expect(() => writeWav({ ...sound, channels: 3 })).toThrow(/whole frames of 3/)
 })
+
+test.each([16, undefined])('the speakers of an extensible file are read and written, at a depth of %s', (bitDepth) => {
+  expect(read(wav([0, 0, 64], { tag: 0xfffe, bits: 24, extension: extensible })).channelMask).toBe(4)
+  const sound = {
+    sampleRate: 8000,
+    channels: 1,
+    channelMask: 4,
+    samples: Float32Array.of(0.5),
+    ...(bitDepth && { bitDepth }),
+  }
+  const file = writeWav(sound)
+  expect(file.subarray(46, 60)).toEqual(extensible.subarray(10))
+  expect(read(file)).toMatchObject(sound)
+})

@@ -8,7 +8,8 @@ export interface Found {
   incidental: boolean
 }
 
-const DATA_NAME = /\.(?:png|jpe?g|bmp|p[bgpn]m|wav|[ct]sv|json|npy|dat)$/i
+const DATA_NAME =
+  /\.(?:png|jpe?g|tiff?|webp|bmp|p[bgpn]m|y4m|wav|flac|mp3|aif[fc]?|sph|[ct]sv|jsonl?|ndjson|xlsx|np[yz]|dat)$/i
 
 function statusOf(path: string): Stats | undefined {
   try {

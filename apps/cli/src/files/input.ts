@@ -1,17 +1,29 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { open } from 'node:fs/promises'
-import { readAsync, toSignal, type Content, type ReadOptions, type Signal, type SignalOptions } from '@flotkit/io'
-import { dataError, usageError } from '../failure'
-import { SAMPLES } from '../installation'
+import type { SampleSource } from '@flotkit/analysis'
+import {
+  openSound,
+  readSource,
+  toSignal,
+  type ByteSource,
+  type Content,
+  type ReadOptions,
+  type Signal,
+  type SignalOptions,
+} from '@flotkit/io'
 import { warn } from '../terminal/print'
+import { withBytes } from './bytes'
 
 /** The flags that `addSignalOptions` adds. */
 export type SignalFlags = ReadOptions & SignalOptions
 
-const SAMPLE_PREFIX = 'sample:'
+/** A long sound, whose samples are read a stretch at a time. */
+export type LongSignal = Omit<Signal, 'samples'> & { samples: SampleSource }
 
-/** Node reads no more than this into one buffer. */
-const MOST_BYTES = 2 ** 31 - 1
+/** Up to this many frames, 32 MB as doubles, a sound is read whole. */
+const MOST_FRAMES_WHOLE = 2 ** 22
+
+/** The options that a warning may name, in backticks. */
+const NAMED_OPTION =
+  /`(headerLine|lastLine|labelColumns|comment|delimiter|decimal|column|channel|frame|sheet|variable)`/g
 
 /** What messages call a file. */
 export function nameOf(file: string): string {
@@ -19,51 +31,64 @@ export function nameOf(file: string): string {
 }
 
 /** The bytes of a file, of stdin for `-`, or of a sample. */
-export async function readBytes(file: string): Promise<Uint8Array> {
-  if (file === '-') return collect(process.stdin)
-  if (file.startsWith(SAMPLE_PREFIX)) return readSample(file.slice(SAMPLE_PREFIX.length))
-  const status = statSync(file)
-  if (status.isDirectory()) throw usageError('This is a folder, and the command takes one file.')
-  checkSize(status.size)
-  // A pipe or a device tells no size in advance.
-  return status.isFile() ? readFileSync(file) : collect((await open(file)).createReadStream())
-}
-
-function readSample(name: string): Uint8Array {
-  const names = readdirSync(SAMPLES).filter((sample) => !sample.endsWith('.md'))
-  const found = names.find((sample) => sample === name || sample.startsWith(`${name}.`))
-  if (!found) throw usageError(`There is no such sample. The samples are ${names.join(', ')}.`)
-  return readFileSync(new URL(found, SAMPLES))
-}
-
-async function collect(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
-  const chunks: Buffer[] = []
-  let size = 0
-  for await (const chunk of stream) {
-    checkSize((size += chunk.length))
-    chunks.push(chunk)
-  }
-  return Buffer.concat(chunks)
-}
-
-function checkSize(bytes: number): void {
-  if (bytes > MOST_BYTES) throw dataError('The limit is 2 GiB in one file, and this one has more.')
+export function readBytes(file: string): Promise<Uint8Array> {
+  return withBytes(file, async (source) => source.read(0, source.size))
 }
 
 /** What a file holds. Its warnings go to stderr. */
-export async function readContent(file: string, flags: ReadOptions = {}): Promise<Content> {
-  const { delimiter, decimal, encoding, headerLine } = flags
-  const content = await readAsync(await readBytes(file), { delimiter, decimal, encoding, headerLine })
-  for (const warning of content.warnings) warn(`${nameOf(file)}: ${warning}`)
+export function readContent(file: string, flags: ReadOptions = {}): Promise<Content> {
+  return withBytes(file, (source) => contentOf(source, file, flags))
+}
+
+async function contentOf(source: ByteSource, file: string, flags: ReadOptions): Promise<Content> {
+  const { delimiter, decimal, encoding, headerLine, lastLine, comment, frame, sheet, variable } = flags
+  const options = { delimiter, decimal, encoding, headerLine, lastLine, comment, frame, sheet, variable }
+  const content = await readSource(source, options)
+  passOn(content.warnings, file)
   return content
 }
 
 /** The signal in a file. */
-export async function readSignal(file: string, flags: SignalFlags): Promise<Signal> {
-  return signalIn(await readContent(file, flags), flags)
+export function readSignal(file: string, flags: SignalFlags): Promise<Signal> {
+  return withSignal(file, flags, wholeSignal)
 }
 
-/** The part of a file's content that the flags choose. */
-export function signalIn(content: Content, { row, column, channel, matrix }: SignalFlags): Signal {
-  return toSignal(content, { row, column, channel, matrix })
+/** Lends the signal in a file. A long sound can be read only until `use` has ended. */
+export function withSignal<Result>(
+  file: string,
+  flags: SignalFlags,
+  use: (signal: Signal | LongSignal) => Result | Promise<Result>,
+): Promise<Result> {
+  return withBytes(file, async (source) => {
+    // These do not fit a sound, and the other way says so.
+    const isForSound = flags.row === undefined && flags.column === undefined && !flags.frame
+    const sound = isForSound ? await openSound(source, flags.channel) : undefined
+    if (!sound) return use(signalIn(await contentOf(source, file, flags), flags, file))
+    const { samples, sampleRate, warnings } = sound
+    passOn(warnings, file)
+    const signal: LongSignal = { kind: 'sound', shape: [samples.length], samples, sampleRate }
+    return use(samples.length > MOST_FRAMES_WHOLE ? signal : wholeSignal(signal))
+  })
+}
+
+/** The signal with all of its samples in memory. */
+export function wholeSignal(signal: Signal | LongSignal): Signal {
+  if (signal.samples instanceof Float64Array) return signal as Signal
+  const samples = new Float64Array(signal.samples.length)
+  signal.samples.read(0, samples)
+  return { ...signal, samples }
+}
+
+/** The part of a file's content that the flags choose. Its warnings go to stderr, after the file's name. */
+export function signalIn(content: Content, flags: SignalFlags, file?: string): Signal {
+  const { row, column, channel, matrix, labelColumns } = flags
+  const { warnings = [], ...signal } = toSignal(content, { row, column, channel, matrix, labelColumns })
+  passOn(warnings, file)
+  return signal
+}
+
+function passOn(warnings: string[], file: string | undefined): void {
+  const flagOf = (_: string, option: string): string => `--${option.replace(/[A-Z]/, '-$&').toLowerCase()}`
+  const prefix = file === undefined ? '' : `${nameOf(file)}: `
+  for (const warning of warnings) warn(prefix + warning.replace(NAMED_OPTION, flagOf))
 }

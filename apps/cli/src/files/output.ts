@@ -4,6 +4,7 @@ import { dirname, extname, join } from 'node:path'
 import { asFailure, usageError } from '../failure'
 import type { FormatFlags } from '../options/shared'
 import { write } from '../terminal/print'
+import { uninterrupted } from './interruption'
 
 /** A file to be written, or stdout. */
 export interface Output {
@@ -40,7 +41,8 @@ export function prepareOutput(path: string, { force = false, inputs = [], extens
   if (existing && !force) throw usageError(`${path} already exists; add --force to replace it.`)
   const target = existing ? fs.realpathSync(path) : path
   guarded(path, () => fs.accessSync(dirname(target), fs.constants.W_OK))
-  return { extension, save: (data) => guarded(path, () => writeWhole(target, data, force, existing?.mode)) }
+  const save: Output['save'] = (data) => uninterrupted(() => writeWhole(target, data, force, existing?.mode))
+  return { extension, save: (data) => guarded(path, () => save(data)) }
 }
 
 /** Refuses to pour binary data into a terminal, or into stdout beside a report. */
@@ -51,7 +53,8 @@ export function checkBinaryOutput({ output, json, csv }: FormatFlags & { output:
 }
 
 function isSameFile(path: string, other: fs.Stats): boolean {
-  const status = fs.existsSync(path) ? fs.statSync(path) : undefined
+  // The shell may have opened the very file as stdin.
+  const status = path === '-' ? fs.fstatSync(0) : fs.existsSync(path) ? fs.statSync(path) : undefined
   return status?.ino === other.ino && status.dev === other.dev
 }
 

@@ -39,6 +39,11 @@ export function normOption(): Option {
   return new Option('--norm <norm>', 'the scale').choices(NORMS).default('backward')
 }
 
+/** `--frame`. */
+export function frameOption(): Option {
+  return new Option('--frame <number>', 'one frame of a Y4M video or page of a TIFF, from 0').argParser(integer(0))
+}
+
 /** Adds the options that choose a signal in a file, and those that settle how text is read. */
 export function addSignalOptions(command: Command): Command {
   const delimiter = named({ tab: '\t', '\\t': '\t', space: ' ' }, 'one character, tab or space', /^[^\d"\n\r]$/)
@@ -48,9 +53,15 @@ export function addSignalOptions(command: Command): Command {
     .option('--column <name>', 'one column of a table, by name or number')
     .option('--channel <number>', 'one channel, in place of the luma or the average', integer(0))
     .option('--matrix', "a table's numeric columns, as one matrix")
+    .option('--label-columns <count>', 'how many columns at the left only label the rows', integer(0))
+    .addOption(frameOption())
+    .option('--sheet <name>', 'one sheet of a workbook, by name or number')
+    .option('--variable <name>', "one array of an .npz file or of Octave's text")
     .optionsGroup('Reading text (each is detected unless given):')
     .option('--delimiter <character>', 'what separates cells: a character, tab or space', delimiter)
     .option('--decimal <mark>', 'point or comma', named({ point: '.', comma: ',' }, 'point or comma', /^[.,]$/))
     .option('--encoding <label>', 'the code page, such as windows-1251')
     .option('--header-line <line>', 'the line with the names, from 1; 0 for none', integer(0))
+    .option('--last-line <line>', 'the last line of data, from 1', integer(1))
+    .option('--comment <mark>', 'what comments begin with, or none')
 }

@@ -35,6 +35,16 @@ export function greyIfColourless(image: Image): Image {
   return pickChannels(image, channels === 4 ? [0, 3] : [0])
 }
 
+/** CMYK as RGB, without a colour profile. JPEG files store each ink inverted, so that 0 is full. */
+export function fromInk({ width, height, channels, peak, samples }: Image, storage: 'plain' | 'inverted'): Image {
+  const rgb = allocateSamples(3 * width * height, peak)
+  const lightAt = (at: number): number => (storage === 'inverted' ? samples[at] : peak - samples[at])
+  for (let from = 0, to = 0; to < rgb.length; from += channels) {
+    for (let ink = 0; ink < 3; ink++) rgb[to++] = Math.round((lightAt(from + ink) * lightAt(from + 3)) / peak)
+  }
+  return { width, height, channels: 3, peak, samples: rgb }
+}
+
 /** Looks up each index in a palette of RGB or RGBA entries. An index past its end gives `undefined`. */
 export function applyPalette(indices: Image, palette: readonly ArrayLike<number>[]): Image | undefined {
   const channels = palette[0]?.length ?? 3

@@ -1,7 +1,10 @@
 import { viewOf, type FreshBytes } from '../bytes'
 import type { Sound } from '../content'
 import { refusal } from '../errors'
-import { FLOAT, PCM } from './wav-encodings'
+import { TAGS } from './wav'
+
+/** What follows the format tag in the GUID of an extensible file. */
+const GUID_END = [0x00100000, 0xaa000080, 0x719b3800]
 
 /**
  * A WAV file: PCM, rounded and clipped, if the sound has a `bitDepth`, and otherwise floating point as wide as its samples.
@@ -12,11 +15,14 @@ import { FLOAT, PCM } from './wav-encodings'
  * @throws RangeError `ERR_OPTION` if the sound's fields disagree, and `ERR_LIMIT` if the file would pass 4 GiB.
  */
 export function writeWav(sound: Sound): FreshBytes {
-  const { sampleRate, channels, bitDepth, samples } = checkSound(sound)
+  const { sampleRate, channels, channelMask, bitDepth, samples } = checkSound(sound)
   const size = bitDepth ? Math.ceil(bitDepth / 8) : samples.BYTES_PER_ELEMENT
   const dataBytes = samples.length * size
-  // Every format but PCM ends its format chunk with the length of an extension, and adds a count of frames.
-  const headerBytes = bitDepth ? 44 : 58
+  const tag = bitDepth ? TAGS.pcm : TAGS.float
+  // Only the extensible format has room for the speakers. Every format but PCM gives the length of its extension.
+  const formatBytes = channelMask ? 40 : bitDepth ? 16 : 18
+  // Floating point adds a count of frames.
+  const headerBytes = 28 + formatBytes + (bitDepth ? 0 : 12)
   const fileBytes = headerBytes + dataBytes + (dataBytes % 2)
   if (fileBytes >= 2 ** 32) throw refusal('ERR_LIMIT', `A WAV file holds 4 GiB, and this one needs ${fileBytes} bytes.`)
 
@@ -30,15 +36,19 @@ export function writeWav(sound: Sound): FreshBytes {
     putInteger(value, 4)
   }
   putTag('RIFF', fileBytes - 8)
-  putTag('WAVEfmt ', bitDepth ? 16 : 18)
-  putInteger(bitDepth ? PCM : FLOAT, 2)
+  putTag('WAVEfmt ', formatBytes)
+  putInteger(channelMask ? TAGS.extensible : tag, 2)
   putInteger(channels, 2)
   putInteger(sampleRate, 4)
   putInteger(sampleRate * channels * size, 4)
   putInteger(channels * size, 2)
   putInteger(8 * size, 2)
+  if (formatBytes > 16) putInteger(formatBytes - 18, 2)
+  if (channelMask) {
+    putInteger(8 * size, 2)
+    for (const field of [channelMask, tag, ...GUID_END]) putInteger(field, 4)
+  }
   if (!bitDepth) {
-    putInteger(0, 2)
     putTag('fact', 4)
     putInteger(samples.length / channels, 4)
   }

@@ -1,20 +1,62 @@
-import type { Column, Table } from '../content'
+import { listOf } from '../choose-part'
+import type { Column, Table, Warn } from '../content'
 import { quote, refusal } from '../errors'
 
-const MOST_LISTED = 12
+/** What pandas, R and spreadsheets call a column that only numbers the rows. */
+const INDEX_NAME = /^(?:|#|no\.|nr\.?|index|unnamed: 0)$/i
+
+/** The columns that hold the table's numbers. `labelColumns` says how many at the left do not. */
+function dataColumns({ columns }: Table, labelColumns: number | undefined, warn: Warn): Column[] {
+  const rest = columns.slice(labelColumns)
+  const mixed = rest.filter(
+    ({ numeric, values }) => !numeric && values.some((value) => !Number.isNaN(value)) && values.some(Number.isNaN),
+  )
+  if (mixed.length > 0) warn(`Left out, for holding more words than numbers: column ${list(mixed, columns)}.`)
+  return rest.filter(({ numeric }) => numeric)
+}
+
+/** The columns of a table that is taken as a matrix. */
+export function matrixColumns(table: Table, labelColumns: number | undefined, warn: Warn): Column[] {
+  const { columns } = table
+  const numeric = columns.slice(labelColumns).filter((column) => column.numeric)
+  if (numeric.length === 0) throw refusal('ERR_COLUMN', 'No column holds numbers.')
+  const others = columns
+    .slice(labelColumns)
+    .filter((column) => !column.numeric && (column.name || column !== columns.at(-1)))
+  if (others.length > 0) warn(`Left out of the matrix, for not holding numbers: column ${list(others, columns)}.`)
+  if (labelColumns === undefined && beginsWithIndex(table)) {
+    warn('Column 0 was taken as data, but may only number the rows. Set `labelColumns` to 1 if so, or else to 0.')
+  }
+  return numeric
+}
+
+function beginsWithIndex({ columns: [first, ...others] }: Table): boolean {
+  const isNamedSo = INDEX_NAME.test(first.name) && others.some(({ name }) => name !== '')
+  return first.numeric && isNamedSo && first.values.every(Number.isInteger)
+}
+
+function onlyColumn(table: Table, labelColumns: number | undefined, warn: Warn): Column {
+  const { columns } = table
+  const numeric = dataColumns(table, labelColumns, warn)
+  if (numeric.length === 1) return numeric[0]
+  if (numeric.length === 0)
+    throw refusal('ERR_COLUMN', `No column holds numbers. The columns are ${list(columns, columns)}.`)
+  if (numeric.length === 2 && labelColumns === undefined && beginsWithIndex(table)) {
+    warn('Column 0 was left out, since it seems only to number the rows. Choose with `column`.')
+    return numeric[1]
+  }
+  throw refusal('ERR_COLUMN', `The table has ${numeric.length} numeric columns: ${list(numeric, columns)}.`, 'column')
+}
 
 /** The column with the given name or number, or the only numeric one. */
-export function chooseColumn(table: Table, choice: string | number | undefined): Column {
+export function chooseColumn(
+  table: Table,
+  choice: string | number | undefined,
+  labelColumns: number | undefined,
+  warn: Warn,
+): Column {
+  if (choice === undefined) return onlyColumn(table, labelColumns, warn)
   const { columns } = table
-  const numeric = columns.filter((column) => column.numeric)
-  const listed = (some: Column[]): string => list(some, columns)
-  if (choice === undefined) {
-    if (numeric.length === 1) return numeric[0]
-    if (numeric.length === 0)
-      throw refusal('ERR_COLUMN', `No column holds numbers. The columns are ${listed(columns)}.`)
-    throw refusal('ERR_COLUMN', `The table has ${numeric.length} numeric columns: ${listed(numeric)}.`, 'column')
-  }
-
   const named = typeof choice === 'string' ? columnsNamed(columns, choice) : []
   if (named.length > 1) {
     const numbers = named.map((column) => columns.indexOf(column)).join(' and ')
@@ -24,12 +66,19 @@ export function chooseColumn(table: Table, choice: string | number | undefined):
       'column',
     )
   }
-  const column = named[0] ?? (/^\d+$/.test(String(choice)) ? columns[Number(choice)] : undefined)
+  const numbered = /^\d+$/.test(String(choice)) ? columns[Number(choice)] : undefined
+  if (named[0] && numbered && named[0] !== numbered) {
+    warn(
+      `${quote(String(choice))} was taken for the name of column ${columns.indexOf(named[0])}, and not for a column's number.`,
+    )
+  }
+  const column = named[0] ?? numbered
   if (column) return column
   // A name that is not ASCII may be there, but in another code page.
   const option =
     /[^ -~]/.test(String(choice)) && columns.some(({ name }) => /[^ -~]/.test(name)) ? 'encoding' : 'column'
-  const message = `There is no column ${quote(String(choice))}. The numeric columns, from 0, are ${listed(numeric)}.`
+  const numeric = columns.filter((other) => other.numeric)
+  const message = `There is no column ${quote(String(choice))}. The numeric columns, from 0, are ${list(numeric, columns)}.`
   throw refusal('ERR_COLUMN', message, option)
 }
 
@@ -49,8 +98,7 @@ function fold(name: string): string {
 }
 
 function list(some: Column[], all: Column[]): string {
-  const names = some.slice(0, MOST_LISTED).map((column) => (column.name ? quote(column.name) : all.indexOf(column)))
-  return names.join(', ') + (some.length > MOST_LISTED ? ` and ${some.length - MOST_LISTED} more` : '')
+  return listOf(some.map((column) => (column.name ? quote(column.name) : all.indexOf(column))))
 }
 
 /** A column's values, provided that every one of them is a number. */

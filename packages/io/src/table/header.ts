@@ -1,139 +1,171 @@
-import type { Warn } from '../content'
-import { quote, refusal } from '../errors'
-import { isLabel, isMissing, isNumber } from './numbers'
+import { WHITESPACE } from './cells'
+import { cellsAfterMark } from './comments'
+import { isUnlike, labelOf } from './edges'
+import { countsFrom, isLabel, isMissing, isNumber } from './numbers'
+import { isFull, leadOf, underNumbers, type Pattern } from './pattern'
 import type { Row } from './rows'
+import { isDetailWord, isHeadingWord } from './vocabulary'
 
-/** Where a table's data begins, and what its columns are called. */
-export interface Heading {
-  /** The first line that may hold data. */
-  firstLine: number
-  width: number
-  /** The row of names first, then the header's other rows. */
+/** The rows that name a table's columns. */
+export interface Header {
+  /** The row of names first, then the others, such as units. */
+  rows: Row[]
+  /** The lowest of them. */
+  last: Row
+  /** Each row's cells, lined up with the columns. */
   labels: string[][]
+  /** Whether its names are numbers, or were moved to fit the columns. */
+  isGuess: boolean
+  /** Whether the first column holds row names that only look like numbers. */
+  hasRowNames: boolean
 }
 
-/** A row, seen through the columns that hold numbers further down. */
-interface Line extends Row {
-  underNumbers: string[]
-  /** Whether it reaches the last of those columns. */
-  isFull: boolean
+/** Whether a row has words, and no numbers, where the table has numbers. A row of units may have a dash for none. */
+export function isHeader(cells: string[], pattern: Pattern): boolean {
+  const names = withUnitsAttached(cells, pattern)
+  if (!isFull(names, pattern) || (pattern.delimiter === WHITESPACE && names.length > pattern.width)) return false
+  const above = underNumbers(names, pattern)
+  return above.some(isLabel) && above.every((cell) => cell === '' || isLabel(cell) || isMissing(cell))
 }
 
-/** Tells titles, header and data apart in a table's first filled rows. */
-export function findHeading(rows: Row[], headerLine: number | undefined, warn: Warn): Heading {
-  const body = rows.filter(({ line, cells }) => line > (headerLine ?? 0) && cells.some(isNumber))
-  if (body.length === 0) throw refusal('ERR_FORMAT', 'The file is text, but has no rows of numbers.')
-  // Titles and export details come first, so the later rows speak for the table.
-  const later = body.slice(Math.floor(body.length / 2))
-  const width = commonest(later.map(({ cells }) => cells.length))
-  const heading = (firstLine: number, header: Row[]): Heading => ({
-    firstLine,
-    width: Math.max(width, header[0]?.cells.length ?? 0),
-    labels: header.map(({ cells }) => cells),
-  })
-  if (headerLine !== undefined) {
-    const header = rows.filter(({ line }) => line === headerLine)
-    if (headerLine > 0 && header.length === 0) {
-      throw refusal('ERR_OPTION', `Line ${headerLine} holds no column names.`, 'headerLine')
-    }
-    return heading(headerLine + 1, header)
-  }
-
-  const numeric = Array.from({ length: width }, (_, column) => column).filter(
-    (column) => 2 * later.filter(({ cells }) => isNumber(cells[column] ?? '')).length >= later.length,
-  )
-  const lines = rows.map((row): Line => {
-    const underNumbers = numeric.map((column) => row.cells[column] ?? '')
-    return { ...row, underNumbers, isFull: row.cells.length > numeric[numeric.length - 1] }
-  })
-  const dataAt = indexOfData(lines)
-  if (dataAt < 0 || isProse(lines)) throw refusal('ERR_FORMAT', 'The file is text, but not a table of numbers.')
-  const header = headerAbove(lines.slice(0, dataAt), lines[dataAt])
-  if (header.length === 0) return heading(firstLineWithoutHeader(lines, dataAt, warn), [])
-
-  const last = header[header.length - 1]
-  const names = header.filter((line) => !isUnits(line)).at(-1) ?? last
-  if (lines[0] !== last || mentionsNumber(last)) {
-    warn(`Line ${names.line} was taken for the header, and the data begins after line ${last.line}.`)
-  }
-  return heading(last.line + 1, [names, ...header.filter((line) => line !== names)])
-}
-
-function holdsValue({ underNumbers }: Line): boolean {
-  return underNumbers.some((cell) => cell !== '' && !isLabel(cell))
-}
-
-function isData(line: Line): boolean {
-  return line.isFull && holdsValue(line) && !line.underNumbers.some(isLabel)
-}
-
-/** A row of units may have a dash where there is none. */
-function isHeader({ isFull, underNumbers }: Line): boolean {
+/** Whether a row is such as pandas' ",0,1": whole numbers for names, and over the labels no name or a plain word. */
+export function isNumberedHeader(rows: Row[], at: number, pattern: Pattern): boolean {
+  const [corner, ...names] = rows[at].cells
+  const isFirst = at === 0 || !rows[at - 1].cells.some(isNumber) || rows[at].blanksAbove > 0
+  if (!isFirst || !rows[at + 1]?.cells[0] || names.length + 1 !== pattern.width || names.length === 0) return false
+  if (at > 0 && rows[at].blanksAbove === 0 && isHeader(rows[at - 1].cells, pattern)) return false
+  if (pattern.lead === 'number') return corner === '' && countsFrom(0, names)
+  if (corner === '') return names.every((name) => /^\d+$/.test(name))
   return (
-    isFull &&
-    underNumbers.some(isLabel) &&
-    underNumbers.every((cell) => cell === '' || isLabel(cell) || isMissing(cell))
+    pattern.lead === 'time' &&
+    isLabel(corner) &&
+    isUnlike(corner, pattern) &&
+    !isDetailWord(corner) &&
+    countsFrom(0, names)
   )
 }
 
-function isUnits({ underNumbers }: Line): boolean {
-  return underNumbers.every((cell) => cell === '' || isMissing(cell) || /^[[(].*[\])]$/.test(cell))
+/** Whether the first of a table's rows counts up as column names do: from 0, or from anywhere above fractions. */
+export function mayBeHeader([first, ...rest]: Row[], pattern: Pattern): boolean {
+  const names = underNumbers(first.cells, pattern)
+  if (rest.length === 0 || !/^\d+$/.test(names[0]) || !countsFrom(Number(names[0]), names)) return false
+  const hasFractions = rest.some(({ cells }) => underNumbers(cells, pattern).some((cell) => /[.,]/.test(cell)))
+  if (names.length > 1) return hasFractions || (names[0] === '0' && pattern.delimiter !== WHITESPACE)
+  return names[0] === '0' && pattern.width === 1 && rest[0].cells[0] !== '1'
 }
 
 /** As "about 1.5" does, in the only numeric column. */
-function mentionsNumber({ underNumbers }: Line): boolean {
-  return underNumbers.length === 1 && underNumbers[0].split(' ').some(isNumber)
+export function mentionsNumber({ cells }: Row, pattern: Pattern): boolean {
+  return pattern.numeric.length === 1 && underNumbers(cells, pattern)[0].split(' ').some(isNumber)
 }
 
-/** Many lines of words, with next to none that has a number, or with the numbers lost among them. */
-function isProse(lines: Line[]): boolean {
-  const hasNumber = lines.map(({ cells }) => cells.some(isNumber))
-  const withNumbers = hasNumber.filter(Boolean).length
-  const rest = withNumbers < 3 ? lines : lines.slice(hasNumber.indexOf(true))
-  const wordy = rest.filter(({ cells }) => cells.some(isLabel) && !cells.some(isNumber))
-  return wordy.length > withNumbers + 1
-}
-
-function indexOfData(lines: Line[]): number {
-  const first = lines.findIndex(isData)
-  // Export details such as "Rate,8000" pass for data when the numbers are all in the second column. A blank line
-  // after them, and then a header, shows them for what they are.
-  const header = lines.findIndex(
-    (line, at) => at > first && at > 0 && at < lines.length / 2 && isHeader(line) && line.line > lines[at - 1].line + 1,
-  )
-  const areDetails = header > 0 && lines.slice(0, header).every(({ cells }) => isLabel(cells[0]))
-  return areDetails ? lines.findIndex((line, at) => at > header && isData(line)) : first
-}
-
-/** The last run of rows that could name the columns. */
-function headerAbove(above: Line[], data: Line): Line[] {
-  const candidates = above.filter(isHeader)
-  const run = candidates.filter(
-    ({ line }, at) => candidates[candidates.length - 1].line - line === candidates.length - 1 - at,
-  )
-  // With one numeric column, a first sample that is not a number looks like a header's second row. It is left in the
-  // data, where it is an error, unless the row above it may be a title.
-  const [upper, lower] = run.slice(-2)
-  if (!lower || lower.underNumbers.length > 1 || isUnits(lower)) return run
-  // A row of data would have a date or a time where the next one does.
-  if (data.cells.some((cell, at) => /^\d/.test(cell) && !isNumber(cell) && !/\d/.test(lower.cells[at] ?? '0')))
-    return run
-  const isTitle = upper.cells.length === 1 || upper.cells.length !== lower.cells.length || upper.cells.includes('')
-  return isTitle && !mentionsNumber(lower) ? run : run.slice(0, -1)
-}
-
-function firstLineWithoutHeader(lines: Line[], dataAt: number, warn: Warn): number {
-  const first = lines.find((line, at) => at === dataAt || holdsValue(line) || line.cells.join() === '')!
-  // Columns may be named by numbers, as in "time,1,2" or pandas' ",0,1".
-  if (first.underNumbers.some(isLabel) || first.underNumbers[0] === '') {
-    const message = `Line ${first.line}, ${quote(first.cells.join(' '))}, may be a header, or data with a gap in it.`
-    throw refusal('ERR_AMBIGUOUS', message, 'headerLine')
+/** The last run of rows, between two indices, that could name the columns. */
+export function headerAbove(rows: Row[], from: number, dataAt: number, pattern: Pattern): Header | undefined {
+  const data = rows.slice(dataAt)
+  if (dataAt > from && isNumberedHeader(rows, dataAt - 1, pattern)) {
+    return { ...headerOf([rows[dataAt - 1]], data, pattern), isGuess: true }
   }
-  if (first !== lines[0]) warn(`The lines above line ${first.line} were taken for a title.`)
-  return first.line
+  if (dataAt > from && isOneShort(rows[dataAt - 1], data, pattern) && rows[dataAt].blanksAbove === 0) {
+    return headerOf([rows[dataAt - 1]], data, pattern)
+  }
+
+  let end = dataAt
+  while (end > from && !isHeader(rows[end - 1].cells, pattern)) end--
+  if (end === from) return undefined
+  let start = end - 1
+  while (start > from && rows[start].blanksAbove === 0 && isHeader(rows[start - 1].cells, pattern)) start--
+  if (end - start > 1 && isBadSample(rows[end - 2], rows[end - 1], rows[end], pattern)) end--
+  if (start > 0 && rows[start].blanksAbove === 0 && numbersChannels(rows[start - 1], pattern)) start--
+  const header = headerOf(rows.slice(start, end), data, pattern)
+  const below = rows[end]
+  return end + 1 < rows.length && closesHeader(below, pattern)
+    ? { ...header, rows: [...header.rows, below], last: below }
+    : header
 }
 
-function commonest(values: number[]): number {
-  const count = (value: number): number => values.filter((other) => other === value).length
-  return [...new Set(values)].sort((a, b) => count(b) - count(a) || b - a)[0]
+/** Markdown and databases draw a rule under the names. A row of units may be all dashes, but has no label as data does. */
+function closesHeader(row: Row, pattern: Pattern): boolean {
+  if (/^[-=+|:\s]+$/.test(row.text) && /[-=]{3}/.test(row.text)) return true
+  return pattern.lead !== 'number' && !row.cells[0] && row.cells.every((cell) => /^[-–—]?$/.test(cell))
+}
+
+/** The header that these rows make. The names are in the lowest that tells the columns apart and is not of units. */
+export function headerOf(run: Row[], data: Row[], pattern: Pattern): Header {
+  const candidates = run.filter((row) => !isUnits(row, pattern))
+  const isDistinct = ({ cells }: Row): boolean => new Set(underNumbers(cells, pattern)).size === pattern.numeric.length
+  const last = run[run.length - 1]
+  const names = candidates.filter(isDistinct).at(-1) ?? candidates.at(-1) ?? last
+  const rows = [names, ...run.filter((row) => row !== names)]
+  const isShort = isOneShort(names, data, pattern)
+  const labels = rows.map(({ cells }) => (isShort ? ['', ...cells] : withUnitsAttached(cells, pattern)))
+  return { rows, last, labels, isGuess: isShort, hasRowNames: isShort && isQuoted(data[0]) }
+}
+
+/**
+ * NumPy, MATLAB and gnuplot put the names in the last comment above the data. In "#,v" and "% RH" the mark belongs to
+ * a name. Gives each reading that fits.
+ */
+export function namesInComment(comment: Row, pattern: Pattern): string[][] {
+  const readings = [
+    cellsAfterMark(comment, pattern.delimiter),
+    ...(pattern.delimiter === WHITESPACE ? [] : [comment.cells]),
+  ]
+  return readings
+    .map((cells) => withUnitsAttached(cells, pattern))
+    .filter((cells) => cells.length === pattern.width && cells.every(isLabel))
+}
+
+/** Between spaces, "Time (s)" is one name. */
+function withUnitsAttached(cells: string[], { delimiter, width }: Pattern): string[] {
+  if (delimiter !== WHITESPACE || cells.length <= width) return cells
+  return cells
+    .join('\n')
+    .replace(/\n(?=[[(])/g, ' ')
+    .split('\n')
+}
+
+function isUnits({ cells }: Row, pattern: Pattern): boolean {
+  return underNumbers(cells, pattern).every((cell) => cell === '' || isMissing(cell) || /^[[(].*[\])]$/.test(cell))
+}
+
+function isQuoted({ text }: Row): boolean {
+  return text.trimStart().startsWith('"')
+}
+
+/** R gives no name to the column of row names, and leaves no empty cell for it either. */
+function isOneShort(header: Row, data: Row[], pattern: Pattern): boolean {
+  const { cells } = header
+  if (cells.length !== pattern.width - 1 || !cells.every(isLabel) || data.length === 0) return false
+  const leads = data.map((row) => row.cells[0])
+  const areRowNames =
+    new Set(leads).size === leads.length && (pattern.lead !== 'number' || leads.every((lead) => /^\d+$/.test(lead)))
+  if (!areRowNames || !data.some((row) => row.cells[cells.length])) return false
+  if (isQuoted(header) && isQuoted(data[0]) && pattern.lead === 'number') return true
+  // Otherwise the name that is missing may as well be the last, or the line may be a title.
+  return !isFull(cells, pattern) && (cells.length > 1 || isQuoted(header) || countsFrom(1, leads))
+}
+
+/** An oscilloscope numbers its channels above their units, as in "x-axis,2,4". */
+function numbersChannels(row: Row, pattern: Pattern): boolean {
+  const numbers = row.cells.slice(1)
+  const label = labelOf(row, pattern)
+  const areChannels = numbers.every((cell) => /^\d+$/.test(cell)) && new Set(numbers).size === numbers.length
+  return pattern.width > 2 && row.cells.length === pattern.width && label !== '' && !isDetailWord(label) && areChannels
+}
+
+/**
+ * With one numeric column, a first sample that is not a number looks like a header's second row. It is left in the
+ * data, where it is an error, unless something says that it is no sample.
+ */
+function isBadSample(upper: Row, lower: Row, next: Row, pattern: Pattern): boolean {
+  if (pattern.numeric.length > 1 || isUnits(lower, pattern) || next.blanksAbove > 0) return false
+  const label = pattern.width > 1 && pattern.lead !== 'number' ? leadOf(lower.cells) : ''
+  if (isUnlike(label, pattern) || isHeadingWord(label)) return false
+  // A row of data would have a date or a time where the next one does.
+  const lacksTime = (cell: string, at: number): boolean =>
+    /^\d/.test(cell) && !isNumber(cell) && !/\d/.test(lower.cells[at] ?? '0')
+  if (next.cells.some(lacksTime)) return false
+  if (mentionsNumber(lower, pattern)) return !isDetailWord(underNumbers(lower.cells, pattern)[0])
+  const isTitle = upper.cells.length === 1 || upper.cells.length !== lower.cells.length || upper.cells.includes('')
+  return !isTitle && !isDetailWord(labelOf(upper, pattern))
 }

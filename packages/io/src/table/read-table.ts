@@ -1,125 +1,113 @@
 import type { Payload, ReadOptions, Warn } from '../content'
-import { quote, refusal } from '../errors'
-import { checkLimit } from '../limits'
+import { refusal } from '../errors'
+import { checkLimit, LIMITS } from '../limits'
+import { eachDataRow, type Block } from './body'
+import { WHITESPACE } from './cells'
 import { ColumnReader } from './column-reader'
-import { detectDelimiter } from './delimiter'
-import { findHeading, type Heading } from './header'
-import { isLabel, isNumber, type DecimalMark } from './numbers'
-import { eachRow, isComment, splitLine, type Row } from './rows'
+import { cellsAfterMark, roleOf } from './comments'
+import { headerOf, namesInComment } from './header'
+import { readLoneRow } from './lone-row'
+import { customaryMark, isNumber, markOfLeaning } from './numbers'
+import { patternOf, type Pattern } from './pattern'
+import type { Row, Sheet } from './rows'
+import { findTop, type Top } from './top'
 
 /** The header must lie within this many filled rows of the top, unless `headerLine` says where it is. */
 const OPENING_ROWS = 400
 const OPENING_CELLS = 2 ** 18
-const SUMMARY = /^(?:(?:grand |sub)?totals?|sum(?:me|a)?|mean|average|gesamt):?$/i
 
-/** Reads delimited text. One row of numbers and nothing else is an array, and anything more is a table. */
-export function readTable(source: string, options: ReadOptions, warn: Warn): Payload {
-  // Excel writes and obeys a first line such as "sep=;".
-  const declaration = /^"?sep=(.)"?$/im.exec(source.slice(0, 8))
-  const text = declaration?.index === 0 ? source.slice(declaration[0].length) : source
-  const delimiter = options.delimiter ?? declaration?.[1] ?? detectDelimiter(text, options, warn)
-  const opening = openingRows(text, delimiter, options.headerLine ?? 0)
-  if (opening.length === 1 && !options.headerLine && isNumber(opening[0].cells[0])) {
-    return readLoneRow(opening[0], delimiter, options.decimal)
-  }
+/** However long a comment is, this many of its lines are kept for a closer look. */
+const OPENING_COMMENTS = 2000
 
-  const heading = findHeading(opening, options.headerLine, warn)
-  checkLimit('columns in a table', heading.width)
-  if (heading.labels.length === 0) heading.labels = commentedHeader(text, delimiter, heading)
-  const readers = Array.from({ length: heading.width }, () => new ColumnReader())
-  const rows = readBody(text, delimiter, heading, readers, warn)
+/** Reads the block of data in a sheet. One row of numbers and nothing else is an array, and anything more is a table. */
+export function readTable(sheet: Sheet, options: ReadOptions, warn: Warn): Payload {
+  const { delimiter } = sheet
+  const { headerLine, lastLine, decimal } = options
+  const opening = openingRows(sheet, headerLine ?? 0)
+  const pattern = patternOf(
+    opening.filter(({ line }) => line > (headerLine ?? 0)),
+    delimiter,
+  )
+  const rows = opening.filter((row) => !row.mark || roleOf(row, pattern) === 'data')
+  // Above one row, "% RH" is more likely a header than a comment.
+  const isAlone = rows.length === 1 && opening.every((row) => row === rows[0] || /^[#`]/.test(row.mark!))
+  if (isAlone && !headerLine && isNumber(rows[0].cells[0])) return readLoneRow(rows[0], delimiter, decimal)
+
+  const { firstLine, header } =
+    headerLine === undefined ? findTop(rows, pattern, warn) : givenTop(opening, headerLine, pattern)
+  const comment = opening.filter((row) => row.line < firstLine && !rows.includes(row)).at(-1)
+  const labels = header?.labels ?? (comment ? namesInComment(comment, pattern) : [])
+  const width = Math.max(pattern.width, delimiter === WHITESPACE ? 0 : (labels[0]?.length ?? 0))
+  checkLimit('columns in a table', width, 'or more')
+  const readers = readColumns(sheet, { pattern, firstLine, isEndKnown: lastLine !== undefined }, width, warn)
 
   const tableLeaning = readers.reduce((sum, reader) => sum + reader.leaning, 0)
   const columns = readers.map((reader, index) => {
-    const labels = heading.labels.map((cells) => cells[index] ?? '')
-    const mark = options.decimal ?? markOf(reader.leaning || tableLeaning)
-    return reader.finish(labels, index, mark, customaryMark(delimiter))
-  })
-  return { kind: 'table', rows, columns }
-}
-
-function markOf(leaning: number): DecimalMark | undefined {
-  return leaning > 0 ? '.' : leaning < 0 ? ',' : undefined
-}
-
-/** Spreadsheets separate by semicolons where the comma is taken. */
-function customaryMark(delimiter: string): DecimalMark {
-  return delimiter === ';' ? ',' : '.'
-}
-
-function isBlank({ cells }: Row): boolean {
-  // A lone quoted cell with nothing in it is how pandas writes a gap in a single column.
-  return cells.length !== 1 && cells.every((cell) => cell === '')
-}
-
-function openingRows(text: string, delimiter: string, headerLine: number): Row[] {
-  const rows: Row[] = []
-  let cells = 0
-  eachRow(text, delimiter, (row) => {
-    if (row.line < headerLine || isBlank(row)) return true
-    cells += row.cells.length
-    return rows.push(row) < OPENING_ROWS && (cells < OPENING_CELLS || rows.length < 8)
-  })
-  return rows
-}
-
-function readLoneRow({ line, cells }: Row, delimiter: string, decimal: DecimalMark | undefined): Payload {
-  const reader = new ColumnReader()
-  for (const cell of cells.at(-1) === '' ? cells.slice(0, -1) : cells) reader.add(cell, line)
-  const { values, problem } = reader.finish([], 0, decimal ?? markOf(reader.leaning), customaryMark(delimiter))
-  if (problem)
-    throw refusal(
-      problem.code,
-      problem.message.replace(', column 0', ''),
-      problem.code === 'ERR_CELL' ? undefined : problem.option,
+    const names = labels.map((cells) => cells[index] ?? '')
+    return reader.finish(
+      names,
+      index,
+      decimal ?? markOfLeaning(reader.leaning || tableLeaning),
+      customaryMark(delimiter),
     )
-  return { kind: 'array', shape: [values.length], re: values }
-}
-
-/** NumPy and gnuplot put the column names in the last comment above the data. */
-function commentedHeader(text: string, delimiter: string, { firstLine, width }: Heading): string[][] {
-  const comment =
-    text
-      .split('\n', firstLine - 1)
-      .filter(isComment)
-      .at(-1) ?? ''
-  const cells = splitLine(comment.replace(/^\s*[#`]+\w*?\s*/, ''), delimiter)
-  return cells.length === width && cells.every(isLabel) ? [cells] : []
-}
-
-/** Feeds the rows to the columns, and counts them. */
-function readBody(text: string, delimiter: string, heading: Heading, readers: ColumnReader[], warn: Warn): number {
-  let rows = 0
-  let pendingBlank = 0
-  let skippedBlank = 0
-  let previous: Row | undefined
-  const add = ({ line, cells }: Row): void => {
-    const isRagged = delimiter === ' ' ? cells.length !== readers.length : cells.slice(readers.length).some(Boolean)
-    if (isRagged) {
-      const message = `Line ${line} has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, but the table has ${readers.length} columns.`
-      throw refusal('ERR_CELL', message, 'delimiter')
-    }
-    checkLimit('cells in a table', ++rows * readers.length)
-    for (let column = 0; column < readers.length; column++) readers[column].add(cells[column] ?? '', line)
-  }
-
-  eachRow(text, delimiter, (row) => {
-    if (row.line < heading.firstLine) return
-    if (isBlank(row)) {
-      if (previous) pendingBlank ||= row.line
-      return
-    }
-    skippedBlank ||= pendingBlank
-    if (previous) add(previous)
-    previous = row
   })
-  if (previous && rows > 0 && SUMMARY.test(previous.cells[0])) {
-    warn(`Line ${previous.line} begins with ${quote(previous.cells[0])}, so it was left out as a summary.`)
-  } else if (previous) {
-    add(previous)
-  }
-  // In a single column, a blank row may have been a missing sample.
-  if (skippedBlank && readers.length === 1)
-    warn(`Blank rows among the samples were skipped, the first at line ${skippedBlank}.`)
+  if (header?.hasRowNames) columns[0].numeric = false
+  return { kind: 'table', rows: columns[0].values.length, columns }
+}
+
+function openingRows(sheet: Sheet, headerLine: number): Row[] {
+  const rows: Row[] = []
+  let unmarked = 0
+  let cells = 0
+  sheet.eachRow((row) => {
+    if (row.line < headerLine) return true
+    if (row.mark && rows.length - unmarked >= OPENING_COMMENTS) rows.pop()
+    rows.push(row)
+    if (row.mark) return true
+    cells += row.cells.length
+    return ++unmarked < OPENING_ROWS && (cells < OPENING_CELLS || unmarked < 8)
+  })
   return rows
+}
+
+function givenTop(rows: Row[], headerLine: number, pattern: Pattern): Top {
+  if (headerLine === 0)
+    return { firstLine: rows.find((row) => !row.mark || roleOf(row, pattern) === 'data')?.line ?? 1 }
+  const [row, ...data] = rows
+  if (row.line !== headerLine) throw refusal('ERR_OPTION', `Line ${headerLine} holds no column names.`, 'headerLine')
+  const cells = row.mark ? (namesInComment(row, pattern)[0] ?? cellsAfterMark(row, pattern.delimiter)) : row.cells
+  return {
+    firstLine: headerLine + 1,
+    header: headerOf(
+      [{ ...row, cells }],
+      data.filter(({ mark }) => !mark),
+      pattern,
+    ),
+  }
+}
+
+function readColumns(sheet: Sheet, block: Block, width: number, warn: Warn): ColumnReader[] {
+  let mostRows = sheet.mostRows - block.firstLine + 1
+  // Only where the limit is in doubt is it worth going through the rows twice.
+  if (mostRows * width > LIMITS['cells in a table']) {
+    mostRows = 0
+    eachDataRow(
+      sheet,
+      block,
+      () => mostRows++,
+      () => {},
+    )
+    checkLimit('cells in a table', mostRows * width)
+  }
+  const readers = Array.from({ length: width }, () => new ColumnReader(mostRows))
+  const add = ({ line, cells }: Row): void => {
+    const isRagged = cells.length !== width && (sheet.delimiter === WHITESPACE || cells.slice(width).some(Boolean))
+    if (isRagged) {
+      const count = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`
+      throw refusal('ERR_CELL', `Line ${line} has ${count}, but the table has ${width} columns.`, 'delimiter')
+    }
+    for (let column = 0; column < width; column++) readers[column].add(cells[column] ?? '', line)
+  }
+  eachDataRow(sheet, block, add, warn)
+  return readers
 }

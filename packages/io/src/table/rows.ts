@@ -1,76 +1,102 @@
-import Papa from 'papaparse'
-import { refusal } from '../errors'
-import { isMissing } from './numbers'
+import { quote, refusal } from '../errors'
+import { countLines, eachLine } from '../text/lines'
+import { splitLine, splitRecord } from './cells'
+import { markOf } from './comments'
 
-/** Stands for any run of spaces and tabs. */
-export const WHITESPACE = ' '
-
-/** Stands for a file with one cell a line. */
-export const NO_DELIMITER = '\n'
+/** A quoted cell that is still open after this many lines was never meant as one. */
+const MOST_LINES_IN_CELL = 2000
 
 /** One row of a table, with its cells trimmed and unquoted. */
 export interface Row {
   /** The line it begins on, counted from 1. */
   line: number
+  /** As the file has it. */
+  text: string
   cells: string[]
+  /** The comment mark that it begins with, if any. Whether it is a comment depends on the table around it. */
+  mark?: string
+  /** How many blank rows lie between it and the row before. */
+  blanksAbove: number
 }
 
-/** Whether a line is a `#` comment or a Markdown fence. A spreadsheet's `#N/A` is not a comment but a gap. */
-export function isComment(line: string): boolean {
-  const text = line.trimStart()
-  return text.startsWith('```') || (text.startsWith('#') && !isMissing(text.split(/[\s,;|]/, 1)[0]))
+/** The rows of a text file or of a worksheet, which can be gone through any number of times. */
+export interface Sheet {
+  delimiter: string
+  /** No fewer than it has. */
+  mostRows: number
+  /** Calls `visit` for each row that is not blank, until it returns `false`. */
+  eachRow(visit: (row: Row) => boolean | void): void
 }
 
-/** The cells of one line. */
-export function splitLine(line: string, delimiter: string): string[] {
-  if (delimiter === NO_DELIMITER) return [tidy(line)]
-  if (delimiter === WHITESPACE) return (withoutRemark(line).match(/"[^"]*"|[^ \t]+/g) ?? []).map(tidy)
-  return (Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []).map(tidy)
+/** A stretch of a file's lines, counted from 1. */
+export interface LineRange {
+  first: number
+  last: number
 }
 
-/** Calls `visit` for each row but the comments, until it returns `false`. A blank line is a row with no cells. */
-export function eachRow(text: string, delimiter: string, visit: (row: Row) => boolean | void): void {
-  let line = 1
-  if (delimiter === WHITESPACE || delimiter === NO_DELIMITER) {
-    for (let start = 0; start < text.length; line++) {
-      const end = text.indexOf('\n', start) + 1 || text.length + 1
-      const source = text.slice(start, end - 1)
-      start = end
-      if (isComment(source)) continue
-      if (visit({ line, cells: /\S/.test(source) ? splitLine(source, delimiter) : [] }) === false) return
-    }
-    return
+/** The rows in some lines of delimited text. A given `comment` mark is certain, so its lines are passed over. */
+export function textSheet(text: Uint8Array, delimiter: string, range: LineRange, comment: string | undefined): Sheet {
+  function eachRow(visit: (row: Row) => boolean | void): void {
+    let blanksAbove = 0
+    let open: { line: number; text: string } | undefined
+    eachLine(text, (source, line) => {
+      if (line < range.first) return true
+      if (line > range.last || (open && line > open.line + MOST_LINES_IN_CELL)) return false
+      if (!open && comment && source.trimStart().startsWith(comment)) return true
+      const mark = open || comment !== undefined ? undefined : markOf(source, delimiter)
+      const start = open?.line ?? line
+      const whole = open ? `${open.text}\n${source}` : source
+      // A stray quote in a comment must not swallow the lines after it.
+      const cells = mark
+        ? splitLine(whole, delimiter)
+        : open && !source.includes('"')
+          ? undefined
+          : splitRecord(whole, delimiter)
+      open = cells ? undefined : { line: start, text: whole }
+      if (!cells) return true
+      if (!mark && isBlank(whole, cells)) return void blanksAbove++
+      const row = { line: start, text: whole, cells, mark, blanksAbove }
+      blanksAbove = 0
+      return visit(row)
+    })
+    if (open) throw refusal('ERR_CELL', `Line ${open.line} opens a quoted cell that is not closed properly.`)
+  }
+  return { delimiter, mostRows: countLines(text), eachRow }
+}
+
+function isBlank(text: string, cells: string[]): boolean {
+  if (cells[0] !== '' || cells.some(Boolean)) return false
+  // A lone quoted cell with nothing in it is how pandas writes a gap in a single column.
+  return cells.length > 1 || text.trim() === ''
+}
+
+/** Rows that a warning will name. However many there are, it remembers only the first few. */
+export class RowList {
+  private readonly runs: LineRange[] = []
+  private readonly texts: string[] = []
+  private unnamed = 0
+  count = 0
+
+  constructor(rows: readonly Row[] = []) {
+    rows.forEach((row) => this.add(row))
   }
 
-  // A stray quote in a comment would swallow the lines after it, so comments become empty ones first.
-  const source = text.replace(/^[ \t]*[#`].*/gm, (match) => (isComment(match) ? '#' : match))
-  let start = 0
-  Papa.parse<string[]>(source, {
-    delimiter,
-    newline: '\n',
-    // The fast mode splits the whole text into lines before it gives the first.
-    fastMode: false,
-    step({ data, errors, meta }, parser) {
-      const row = { line, cells: data.length === 1 && !data[0].trim() ? [] : data.map(tidy) }
-      for (; start < meta.cursor; start++) if (source.charCodeAt(start) === 10) line++
-      if (errors.length > 0 && line > row.line + 1) {
-        throw refusal('ERR_CELL', `Line ${row.line} opens a quoted cell that is not closed properly.`)
-      }
-      if (!(data.length === 1 && data[0] === '#') && visit(row) === false) parser.abort()
-    },
-  })
-}
+  add({ line, text }: Row): void {
+    const run = this.runs.at(-1)
+    if (this.count++ < 3) this.texts.push(quote(text.trim().replace(/\s+/g, ' ')))
+    if (run?.last === line - 1) run.last = line
+    else if (this.runs.length < 10) this.runs.push({ first: line, last: line })
+    else this.unnamed++
+  }
 
-function withoutRemark(line: string): string {
-  const at = line.search(/\s#(?:\s|$)/)
-  return at < 0 ? line : line.slice(0, at)
-}
-
-/** Papa Parse leaves the quotes on a cell that has a space before them. `="1"` is how Excel is told to keep digits. */
-function tidy(cell: string): string {
-  const text = cell.trim()
-  if (!/["#]/.test(text)) return text
-  const quoted = /^=?"(.*)"$/s.exec(text)
-  if (quoted) return quoted[1].trim()
-  return /^([-+.,\de]+)\s+#/i.exec(text)?.[1] ?? text
+  /** The beginning of a sentence, such as `Lines 10 and 11 ("Mean,2", "Std,3") were`. */
+  get were(): string {
+    const parts = this.runs.flatMap(({ first, last }) =>
+      last > first + 1 ? [`${first} to ${last}`] : [...new Set([`${first}`, `${last}`])],
+    )
+    if (this.unnamed > 0) parts.push(`${this.unnamed} more`)
+    const lines = parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0]
+    const texts = [...this.texts, ...(this.count > this.texts.length ? ['…'] : [])].join(', ')
+    return this.count === 1 ? `Line ${lines} (${texts}) was` : `Lines ${lines} (${texts}) were`
+  }
 }
