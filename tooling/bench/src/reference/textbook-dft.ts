@@ -63,30 +63,46 @@ function radixTwo({ re, im }: Split): void {
   }
 }
 
+/** Multiplies each of the first `count` elements by the same element of `factors`. */
+function multiply({ re, im }: Split, factors: Split, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const real = re[i] * factors.re[i] - im[i] * factors.im[i]
+    im[i] = re[i] * factors.im[i] + im[i] * factors.re[i]
+    re[i] = real
+  }
+}
+
+/** The chirp e^(−jπn²/length), and the spectrum of its conjugate on a cycle long enough for a convolution. */
+function chirpOf(length: number): { chirp: Split; kernel: Split } {
+  const padded = 2 ** Math.ceil(Math.log2(2 * length))
+  const [chirp, kernel] = [zeros(length), zeros(padded)]
+  chirp.re.fill(1)
+  for (let n = 0; n < length; n++) {
+    rotate(chirp, n, (-Math.PI * ((n * n) % (2 * length))) / length)
+    kernel.re[n] = kernel.re[(padded - n) % padded] = chirp.re[n] / padded
+    kernel.im[n] = kernel.im[(padded - n) % padded] = -chirp.im[n] / padded
+  }
+  radixTwo(kernel)
+  return { chirp, kernel }
+}
+
+// The lines of an array come one after another, all of one length.
+let latest: ReturnType<typeof chirpOf> | undefined
+
 // nk = (n² + k² − (k − n)²) / 2 turns the DFT into a convolution.
 function bluestein(data: Split): void {
   const length = data.re.length
-  const padded = 2 ** Math.ceil(Math.log2(2 * length))
-  const chirp = (n: number): number => (Math.PI * ((n * n) % (2 * length))) / length
-  const signal = zeros(padded)
-  const kernel = zeros(padded)
+  if (latest?.chirp.re.length !== length) latest = chirpOf(length)
+  const { chirp, kernel } = latest
+  const signal = zeros(kernel.re.length)
   signal.re.set(data.re)
   signal.im.set(data.im)
-  for (let n = 0; n < length; n++) {
-    rotate(signal, n, -chirp(n))
-    kernel.re[n] = kernel.re[(padded - n) % padded] = Math.cos(chirp(n)) / padded
-    kernel.im[n] = kernel.im[(padded - n) % padded] = Math.sin(chirp(n)) / padded
-  }
+  multiply(signal, chirp, length)
   radixTwo(signal)
-  radixTwo(kernel)
-  for (let k = 0; k < padded; k++) {
-    const real = signal.re[k] * kernel.re[k] - signal.im[k] * kernel.im[k]
-    signal.im[k] = signal.re[k] * kernel.im[k] + signal.im[k] * kernel.re[k]
-    signal.re[k] = real
-  }
+  multiply(signal, kernel, kernel.re.length)
   // Exchanging the parts inverts a DFT.
   radixTwo({ re: signal.im, im: signal.re })
+  multiply(signal, chirp, length)
   data.re.set(signal.re.subarray(0, length))
   data.im.set(signal.im.subarray(0, length))
-  for (let k = 0; k < length; k++) rotate(data, k, -chirp(k))
 }

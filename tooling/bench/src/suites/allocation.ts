@@ -8,8 +8,8 @@ import type { Suite } from '../suite'
 const OTHER_PLANS: Problem[] = [
   { transform: 'dct-2', shape: [64, 64] },
   { transform: 'dct-2', shape: [64, 64], block: 8 },
-  { transform: 'dct-2', shape: [512, 512], block: 8 },
-  { transform: 'dct-2', shape: [1000, 512], axes: [1] },
+  { transform: 'dct-2', shape: [128, 256], block: 8 },
+  { transform: 'dct-2', shape: [100, 512], axes: [1] },
   { transform: 'dct-2', shape: [1024], precision: 'f32' },
 ]
 
