@@ -37,7 +37,7 @@ export interface Machine {
   link(phases: readonly (readonly PlacedLoop[])[], numberBytes: number): Routine[]
 }
 
-/** Each weight is stored as a vector: of neighbouring iterations if `across`, otherwise of copies. */
+/** The lanes of a loop's vectors. If they lie `across` its iterations, so do those of each weight in its table. */
 export interface WeightLayout {
   readonly lanes: number
   readonly across: boolean
@@ -55,6 +55,8 @@ export interface SharedMachine extends Machine {
 export interface BackendImplementation {
   /** The size of a number in its memory: 4 or 8. */
   numberBytes(precision: Precision): number
+  /** The numbers that one instruction works on. With more than one, ports may have any `columnStride`. */
+  lanes(precision: Precision): number
   weightLayout(loop: Loop, numberBytes: number): WeightLayout
   /** The room that it wants at `PlacedLoop.record`. */
   recordBytes(loop: Loop): number

@@ -7,20 +7,20 @@ import type { FloatArray } from './tables'
 /** Carries each box of an array from the copy in, through all the rounds, to the copy out. */
 export class BoxByBox {
   private readonly windows = new Windows()
+  /** The output's planes hold only one band of the last round. */
+  private readonly streamed: boolean
 
-  /** `streamed`: the output's planes hold only one band of the last round. */
-  constructor(
-    private readonly boxes: Boxes,
-    private readonly streamed: boolean,
-  ) {}
+  constructor(private readonly boxes: Boxes, private readonly loaded: Loaded) {
+    this.streamed = boxes.input.rows === 1 && loaded.rounds.at(-1)!.bands > 1
+  }
 
   run(
-    loaded: Loaded,
     givenRe: ArrayLike<number>,
     givenIm: ArrayLike<number> | undefined,
     outRe: FloatArray,
     outIm: FloatArray | undefined,
   ): void {
+    const { loaded } = this
     const { input, output } = this.boxes
     const re = this.safeToRead(givenRe, outRe, outIm)
     const im = givenIm && this.safeToRead(givenIm, outRe, outIm)
@@ -33,8 +33,8 @@ export class BoxByBox {
 
         const to = sheet * output.rows * output.pitch + box * output.run
         const given = Math.min(output.run, output.pitch - box * output.run)
-        if (this.streamed) this.finishInBands(loaded, outRe, outIm, to, given)
-        else this.finishWhole(loaded, outRe, outIm, to, given)
+        if (this.streamed) this.finishInBands(outRe, outIm, to, given)
+        else this.finishWhole(outRe, outIm, to, given)
       }
     }
   }
@@ -48,20 +48,20 @@ export class BoxByBox {
     return manyBoxes && (isSpoiltBy(array, outRe) || isSpoiltBy(array, outIm)) ? new Float64Array(array) : array
   }
 
-  private finishWhole(loaded: Loaded, re: FloatArray, im: FloatArray | undefined, start: number, length: number): void {
-    loaded.routine.run(0, 0)
-    this.windows.copyOut(loaded.output[0], re, start, this.boxes.output, length)
-    if (im) this.windows.copyOut(loaded.output[1], im, start, this.boxes.output, length)
+  private finishWhole(re: FloatArray, im: FloatArray | undefined, start: number, length: number): void {
+    const { routine, output } = this.loaded
+    routine.run(0, 0)
+    this.windows.copyOut(output[0], re, start, this.boxes.output, length)
+    if (im) this.windows.copyOut(output[1], im, start, this.boxes.output, length)
   }
 
   private finishInBands(
-    loaded: Loaded,
     re: FloatArray,
     im: FloatArray | undefined,
     start: number,
     length: number,
   ): void {
-    const { rounds, output } = loaded
+    const { rounds, output } = this.loaded
     const last = rounds.length - 1
     for (let i = 0; i < last; i++) runRound(rounds[i], 0, 0)
     const bandLength = output[0].length

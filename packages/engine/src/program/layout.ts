@@ -27,7 +27,7 @@ function preludesOf(main: Schedule): Map<Source, Schedule> {
     Array.from(sources, (source) => {
       const recipe = { input: source.input, output: source.output, stages: source.stages }
       const axis = { recipe, outer: 1, inner: 1, unrolled: false }
-      return [source, schedule([axis], recipe.input[0].length, recipe.input.length, 'whole')]
+      return [source, schedule({ axes: [axis], size: recipe.input[0].length, parts: recipe.input.length }, 'whole', 1)]
     }),
   )
 }

@@ -38,7 +38,7 @@ export function createOwnBuffers(tasks: readonly Task[], options: OwnBuffersOpti
   const { count, precision, realtime } = options
   const backend = IMPLEMENTATIONS[options.backend]
   const [{ size, parts }] = tasks
-  const schedules = tasks.map((task) => schedule(prepare(task), size, parts, 'buffers'))
+  const schedules = tasks.map((task) => schedule({ ...task, axes: prepare(task) }, 'buffers', backend.lanes(precision)))
   // A last band may reach past the end of the array, so each part has room to spare.
   const partStride = after(Math.max(...schedules.flatMap(({ input, output }) => [input[0].length, output[0].length])))
   const bufferStride = parts * partStride

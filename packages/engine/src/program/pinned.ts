@@ -3,11 +3,12 @@
 import type { BackendImplementation } from '../backend'
 import { IMPLEMENTATIONS, onFastest } from '../backends'
 import { oneBox } from '../schedule/boxes'
+import { prepare } from '../schedule/prepare'
 import type { Task } from '../schedule/task'
 import { Arena, bytesFor } from './arena'
-import { layOut, type Layout } from './layout'
+import type { Layout } from './layout'
 import { load, type Loaded } from './load'
-import { divide, Program, type ProgramOptions } from './program'
+import { layOutBox, Program, type ProgramOptions } from './program'
 
 /** Loads the layouts into one new memory, which never grows. */
 export function loadTogether(layouts: readonly Layout[], backend: BackendImplementation): Loaded[] {
@@ -26,12 +27,12 @@ export function createPinnedPrograms(
   { precision, backend: wanted }: ProgramOptions,
 ): Program[] {
   // Boxes would need windows onto the caller's arrays, and those have to be allocated.
-  const divisions = tasks.map((task) => divide(task, oneBox))
+  const boxes = tasks.map((task) => oneBox(prepare(task), task.size))
   return onFastest(wanted, (backend) => {
-    const layouts = divisions.map(({ schedule }) => layOut(schedule, IMPLEMENTATIONS[backend], precision))
+    const layouts = tasks.map((task, i) => layOutBox(task, boxes[i], backend, precision))
     return loadTogether(layouts, IMPLEMENTATIONS[backend]).map((loaded, i) => {
       finish(loaded)
-      return new Program(divisions[i], () => ({ backend, loaded }))
+      return new Program(() => ({ backend, loaded, boxes: boxes[i] }))
     })
   })
 }

@@ -1,13 +1,12 @@
 import type { Precision } from '../backend'
 import { IMPLEMENTATIONS, onFastest, type Backend } from '../backends'
 import { cutIntoBoxes, type Boxes } from '../schedule/boxes'
-import type { Schedule } from '../schedule/loop'
 import { prepare } from '../schedule/prepare'
 import { schedule } from '../schedule/schedule'
 import type { Task } from '../schedule/task'
 import { arenaFor } from './arena'
 import { BoxByBox } from './box-by-box'
-import { layOut } from './layout'
+import { layOut, type Layout } from './layout'
 import { load, type Loaded } from './load'
 import type { FloatArray } from './tables'
 
@@ -18,46 +17,31 @@ export interface ProgramOptions {
   readonly backend?: Backend
 }
 
-/** A task as boxes, and the schedule of one box. */
-export interface Division {
-  readonly boxes: Boxes
-  readonly schedule: Schedule
-}
-
-/** A loaded schedule, and the back end that holds it. */
+/** A task in a back end's memory. */
 export interface Residence {
   readonly backend: Backend
   readonly loaded: Loaded
+  readonly boxes: Boxes
 }
 
-export function divide(task: Task, cut: typeof cutIntoBoxes): Division {
-  const boxes = cut(prepare(task), task.size)
-  const { rows, run } = boxes.input
-  return { boxes, schedule: schedule(boxes.axes, rows * run, task.parts, rows === 1 ? 'streamed' : 'whole') }
+/** The layout of one box of a task. */
+export function layOutBox({ parts }: Task, { axes, input }: Boxes, backend: Backend, precision: Precision): Layout {
+  const implementation = IMPLEMENTATIONS[backend]
+  const box = { axes, size: input.rows * input.run, parts }
+  const ends = input.rows === 1 ? 'streamed' : 'whole'
+  return layOut(schedule(box, ends, implementation.lanes(precision)), implementation, precision)
 }
 
 /** @internal A task that is ready to run, from the caller's arrays to the caller's arrays. */
 export class Program {
-  /** The result is complex. */
-  readonly complex: boolean
-  backend: Backend
-  private loaded: Loaded
+  backend!: Backend
+  private loaded!: Loaded
   /** Absent if the whole array is copied in and out at once. */
-  private readonly boxByBox: BoxByBox | undefined
+  private boxByBox: BoxByBox | undefined
 
-  /** `settle` loads the schedule: now, and again whenever its arena has been emptied. */
-  constructor(
-    { boxes, schedule: { output, rounds } }: Division,
-    private readonly settle: (previous?: Backend) => Residence,
-  ) {
-    this.complex = output.length === 2
-    const { sheets, rows, pitch, run } = boxes.input
-    const inBands = rounds.some(({ bands }) => bands > 1)
-    const streamed = rows === 1 && (rounds.at(-1)?.bands ?? 1) > 1
-    if (sheets > 1 || run < pitch || inBands) this.boxByBox = new BoxByBox(boxes, streamed)
-    const { backend, loaded } = settle()
-    this.backend = backend
-    this.loaded = loaded
+  /** `settle` loads the task: now, and again whenever its arena has been emptied. */
+  constructor(private readonly settle: (previous?: Backend) => Residence) {
+    this.moveIn()
   }
 
   /** The memory that it needs. */
@@ -72,8 +56,8 @@ export class Program {
     outRe: FloatArray,
     outIm: FloatArray | undefined,
   ): void {
-    if (this.loaded.epoch !== this.loaded.arena.epoch) Object.assign(this, this.settle(this.backend))
-    if (this.boxByBox) return this.boxByBox.run(this.loaded, re, im, outRe, outIm)
+    if (this.loaded.epoch !== this.loaded.arena.epoch) this.moveIn()
+    if (this.boxByBox) return this.boxByBox.run(re, im, outRe, outIm)
     const { input, output, routine } = this.loaded
     // V8 would look `set` up anew on each array, which costs as much as a short transform.
     const { set } = Float64Array.prototype
@@ -83,14 +67,23 @@ export class Program {
     set.call(outRe, output[0])
     if (outIm) set.call(outIm, output[1])
   }
+
+  private moveIn(): void {
+    const { backend, loaded, boxes } = this.settle(this.backend)
+    const { sheets, pitch, run } = boxes.input
+    const inPieces = sheets > 1 || run < pitch || loaded.rounds.some(({ bands }) => bands > 1)
+    this.backend = backend
+    this.loaded = loaded
+    this.boxByBox = inPieces ? new BoxByBox(boxes, loaded) : undefined
+  }
 }
 
 /** @internal A program in the memory that programs share. Once a back end has refused it, that one is not asked again. */
 export function createProgram(task: Task, options: ProgramOptions): Program {
-  const division = divide(task, cutIntoBoxes)
+  const boxes = cutIntoBoxes(prepare(task), task.size)
   function loadOn(backend: Backend): Residence {
-    const layout = layOut(division.schedule, IMPLEMENTATIONS[backend], options.precision)
-    return { backend, loaded: load(layout, arenaFor(IMPLEMENTATIONS[backend], layout)) }
+    const layout = layOutBox(task, boxes, backend, options.precision)
+    return { backend, boxes, loaded: load(layout, arenaFor(IMPLEMENTATIONS[backend], layout)) }
   }
-  return new Program(division, (previous) => onFastest(options.backend, loadOn, previous))
+  return new Program((previous) => onFastest(options.backend, loadOn, previous))
 }

@@ -107,7 +107,7 @@ export function createSharedProgram(
   if (!backend.createSharedMachine) return `the back end "${name}" has no threads`
   const axes = prepare(task)
   const part = held(axes, threads)
-  const main = schedule(part, sizeBefore(part[0]), task.parts, 'shared')
+  const main = schedule({ ...task, axes: part, size: sizeBefore(part[0]) }, 'shared', backend.lanes(precision))
   const isCommon = (region: Region): boolean => main.rounds.some(({ bandStrides }) => bandStrides.has(region))
   let scratchStride = 0
 

@@ -1,10 +1,12 @@
-import type { BackendImplementation, PlacedLoop, WeightLayout } from '../backend'
+import type { BackendImplementation, PlacedLoop } from '../backend'
 import type { SourcedWeights, Weights } from '../recipe/stage'
 import type { Loop, Port } from '../schedule/loop'
 
 export type FloatArray = Float64Array | Float32Array
 
-interface WeightTable extends WeightLayout {
+interface WeightTable {
+  /** Each weight is stored as a vector of this many neighbouring iterations. */
+  readonly lanes: number
   readonly weights: SourcedWeights
   readonly count: number
   readonly offset: number
@@ -50,15 +52,14 @@ export class Tables {
 
   /** Fills the weights that have this source, in the order they will be read. */
   fillWeights(heap: FloatArray, base: number, source?: Weights['source'], spectrum: readonly FloatArray[] = []): void {
-    for (const { weights, count, lanes, across, offset } of [...this.weightTables.values()].flat()) {
+    for (const { weights, count, lanes, offset } of [...this.weightTables.values()].flat()) {
       if (weights.source !== source) continue
       const size = weights.count
       let start = (base + offset) / this.numberBytes
-      for (let first = 0; first < count; first += across ? lanes : 1, start += lanes * size) {
-        let row = weights.at(across ? Math.min(first, count - lanes) : first, spectrum)
+      for (let first = 0; first < count; first += lanes, start += lanes * size) {
         for (let lane = 0; lane < lanes; lane++) {
           // A ragged last vector steps back to overlap the one before it.
-          if (across && lane > 0) row = weights.at(Math.min(first, count - lanes) + lane, spectrum)
+          const row = weights.at(Math.min(first, count - lanes) + lane, spectrum)
           for (let i = 0; i < size; i++) heap[start + i * lanes + lane] = row[i]
         }
       }
@@ -73,12 +74,13 @@ export class Tables {
 
   private addWeights(weights: SourcedWeights, loop: Loop): number {
     const { count } = loop
-    const { lanes, across } = this.backend.weightLayout(loop, this.numberBytes)
+    const layout = this.backend.weightLayout(loop, this.numberBytes)
+    const lanes = layout.across ? layout.lanes : 1
     const layouts = this.weightTables.get(weights.key ?? weights) ?? []
     this.weightTables.set(weights.key ?? weights, layouts)
-    let table = layouts.find((other) => other.lanes === lanes && other.across === across && other.count === count)
-    const bytes = (across ? Math.ceil(count / lanes) : count) * lanes * weights.count * this.numberBytes
-    if (!table) layouts.push((table = { weights, count, lanes, across, offset: this.take(bytes) }))
+    let table = layouts.find((other) => other.lanes === lanes && other.count === count)
+    const bytes = Math.ceil(count / lanes) * lanes * weights.count * this.numberBytes
+    if (!table) layouts.push((table = { weights, count, lanes, offset: this.take(bytes) }))
     return table.offset
   }
 }

@@ -1,5 +1,4 @@
-// Applies a one-dimensional recipe to an array that is seen as outer × length × inner. Rows (inner = 1) go one at a
-// time. Columns go in tiles of neighbours, which only makes every sweep wider, so each lane holds a transform.
+// Applies a one-dimensional recipe to an array that is seen as outer × length × inner.
 
 import { flatten, type Recipe, type Sweep } from '../recipe/stage'
 import { view, type Buffer } from '../recipe/view'
@@ -7,11 +6,7 @@ import { bind, type BoundBuffer } from './bind'
 import { detach, touches } from './detach'
 import { MOST_LANES, newPlanes, type Phase, type Region, type Side } from './loop'
 import { sizeAfter, type PreparedAxis } from './task'
-
-/** A tile aims to hold this many numbers: few enough for the second-level cache, yet rows long enough to prefetch. */
-const TILE_NUMBERS = 16_384
-/** But it is at least a cache line wide. */
-const NARROWEST_TILE = 8
+import { columnTilings, rowTilings, tilesRows } from './tiles'
 
 /** What an axis is told about the planes that it starts from. */
 export interface Start {
@@ -22,6 +17,8 @@ export interface Start {
   readonly moving: boolean
   /** The result's planes may be laid over them. */
   readonly aliased: boolean
+  /** The numbers in one of the back end's vectors. */
+  readonly lanes: number
 }
 
 export interface ScheduledAxis {
@@ -41,12 +38,6 @@ function spendsInputFirst({ input, output, stages }: Recipe): boolean {
   const sweeps = flatten(stages)
   const firstWrite = sweeps.findIndex(({ writes }) => touches(writes, output))
   return sweeps.slice(firstWrite).every(({ reads, writes }) => !touches([...reads, ...writes], input))
-}
-
-function tileWidthFor({ input }: Recipe, inner: number): number {
-  let width = NARROWEST_TILE
-  while (2 * width * input[0].length * input.length <= TILE_NUMBERS) width *= 2
-  return Math.min(inner, width)
 }
 
 function bindEnds(recipe: Recipe, planes: Record<Side, readonly Region[]>, moving: boolean): Map<Buffer, BoundBuffer> {
@@ -72,7 +63,7 @@ function scheduleUnrolled(axis: PreparedAxis, { planes, kept, moving, aliased }:
   const [line] = recipe.stages as Sweep[]
   const sweep = { ...line, count: outer, width: inner, reads: [everyLine[0]], writes: [everyLine[1]] }
   const bound = bindEnds(recipe, { source: planes, target: result }, moving)
-  const [loop] = bind([sweep], bound, { pitch: 1, firstColumn: 0, width: 1 })
+  const [loop] = bind([sweep], bound, { ofRows: false, pitch: 1, first: 0, width: 1 })
   const phase: Phase = {
     loops: [{ ...loop, inPlace: loop.inPlace || (aliased && fitsInPlace) }],
     source: { planes, lineStride: 0 },
@@ -84,28 +75,28 @@ function scheduleUnrolled(axis: PreparedAxis, { planes, kept, moving, aliased }:
   return { phases: [phase], result, fitsInPlace }
 }
 
-/** One phase for the whole tiles of every line, and one more if a narrower tile is left over. */
-function scheduleLooped(axis: PreparedAxis, { planes, kept, moving }: Start): ScheduledAxis {
+/** A phase for each size of tile. */
+function scheduleLooped(axis: PreparedAxis, { planes, kept, moving, lanes }: Start): ScheduledAxis {
   const { outer, inner } = axis
-  const recipe = detach(axis.recipe, inner, kept)
+  const ofRows = tilesRows(axis.recipe, outer, inner, lanes)
+  // Gathering four lanes from four rows, number by number, costs more than a copy in runs.
+  const shortestRun = ofRows ? lanes / 2 : 1
+  const recipe = detach(axis.recipe, { tiled: ofRows || inner > 1, shortestRun, keepInput: kept })
   const manyLines = outer * inner > 1
   const fitsInPlace = keepsShape(recipe) && spendsInputFirst(recipe)
   // A lone line gains nothing in place, since its input's region is reused as soon as it is spent.
   const result = fitsInPlace && !kept && manyLines ? planes : newPlanes(recipe.output.length, sizeAfter(axis))
   const bound = bindEnds(recipe, { source: planes, target: result }, moving || manyLines)
 
-  const phaseOf = (tiles: number, width: number, firstColumn: number): Phase => ({
-    loops: bind(flatten(recipe.stages), bound, { pitch: inner, firstColumn, width }),
-    source: { planes, lineStride: recipe.input[0].length * inner },
-    target: { planes: result, lineStride: recipe.output[0].length * inner },
-    lines: outer,
+  const tilings = ofRows ? rowTilings(outer) : columnTilings(recipe, outer, inner)
+  const phases = tilings.map(({ tile, lines, slices, tiles }): Phase => ({
+    loops: bind(flatten(recipe.stages), bound, tile),
+    source: { planes, lineStride: slices * recipe.input[0].length * inner },
+    target: { planes: result, lineStride: slices * recipe.output[0].length * inner },
+    lines,
     tiles,
-    tileWidth: width,
-  })
-  const tileWidth = tileWidthFor(recipe, inner)
-  const leftOver = inner % tileWidth
-  const phases = [phaseOf((inner - leftOver) / tileWidth, tileWidth, 0)]
-  if (leftOver > 0) phases.push(phaseOf(1, leftOver, inner - leftOver))
+    tileWidth: tile.width,
+  }))
   return { phases, result, fitsInPlace }
 }
 

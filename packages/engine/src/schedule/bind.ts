@@ -3,19 +3,12 @@
 import type { Sweep } from '../recipe/stage'
 import type { Buffer, View } from '../recipe/view'
 import type { Loop, Port, Region, Side } from './loop'
+import type { Tile } from './tiles'
 
 /** A buffer that is a line of the array. */
 export interface BoundBuffer {
   readonly plane: Region
   readonly shift: Side | undefined
-}
-
-/** The neighbouring lines that one run of the loops transforms side by side. */
-export interface Tile {
-  /** The distance between the elements of a line, in the planes. */
-  readonly pitch: number
-  readonly firstColumn: number
-  readonly width: number
 }
 
 /** Buffers that are not `bound` get regions of their own, which hold one tile with no gaps. */
@@ -31,13 +24,15 @@ export function bind(sweeps: readonly Sweep[], bound: ReadonlyMap<Buffer, BoundB
   function portOf(view: View, width: number): Port {
     const line = bound.get(view.signal[0])
     const pitch = width * (line ? tile.pitch : tile.width)
+    const toNextLine = line && tile.ofRows ? view.signal[0].length : 1
     return {
       ...view,
       signal: view.signal.map(regionOf),
-      offset: view.offset * pitch + (line ? tile.firstColumn : 0),
+      offset: view.offset * pitch + (line ? tile.first * toNextLine : 0),
       step: view.step * pitch,
       spacing: view.spacing * pitch,
       pitch,
+      columnStride: tile.width > 1 ? toNextLine : 1,
       shift: line?.shift,
     }
   }

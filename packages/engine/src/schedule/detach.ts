@@ -2,33 +2,62 @@
 // planes directly under those terms. The rest get a copy in or a copy out, and work on a line of their own.
 
 import { flatten, move, type Recipe, type Sweep } from '../recipe/stage'
-import { view, type Signal, type View } from '../recipe/view'
+import { elementsOf, view, type Signal, type View } from '../recipe/view'
+import { MOST_LANES } from './loop'
 
 export function touches(views: readonly View[], signal: Signal): boolean {
   return views.some((each) => each.signal.some((buffer) => signal.includes(buffer)))
 }
 
-/** Whether a view spans the signal and another, or has a width of its own that would have to merge with a tile's. */
-function isAwkward(signal: Signal, sweeps: readonly Sweep[], inner: number): boolean {
-  return sweeps.some(({ reads, writes, width }) =>
-    [...reads, ...writes].some(
-      (each) =>
-        touches([each], signal) && (each.signal.some((buffer) => !signal.includes(buffer)) || (width > 1 && inner > 1)),
-    ),
+/** What a phase asks of the views onto its planes. */
+export interface Terms {
+  /** Several lines go side by side. */
+  readonly tiled: boolean
+  /** The fewest neighbours that a view may take at a time, unless its sweep has one iteration only. */
+  readonly shortestRun: number
+  readonly keepInput: boolean
+}
+
+function isAwkward(signal: Signal, sweeps: readonly Sweep[], { tiled, shortestRun }: Terms): boolean {
+  function breaksTerms({ count, width }: Sweep, each: View): boolean {
+    const spansAnother = each.signal.some((buffer) => !signal.includes(buffer))
+    // A sweep's own width would have to merge with the tile's.
+    return spansAnother || (tiled && width > 1) || (count > 1 && each.run < shortestRun)
+  }
+  return sweeps.some((sweep) =>
+    [...sweep.reads, ...sweep.writes].some((each) => touches([each], signal) && breaksTerms(sweep, each)),
   )
 }
 
-/** The recipe in a form that can run on planes whose elements are `inner` apart, with an output apart from its input. */
-export function detach(recipe: Recipe, inner: number, keepInput: boolean): Recipe {
-  const { input, output } = recipe
-  const sweeps = flatten(recipe.stages)
-  const like = (signal: Signal): Signal => signal.map(({ length }) => ({ length }))
-  const copy = (from: Signal, to: Signal): Sweep[] =>
-    from === to ? [] : [move('copy', from[0].length, view(from), view(to))]
+/** A wide sweep of one iteration, such as the last pass of an FFT, with its width turned into iterations. */
+function narrowed(sweep: Sweep): Sweep {
+  const { count, width, reads, writes, weights } = sweep
+  if (width === 1 || count > 1 || weights || [...reads, ...writes].some(({ legs, run }) => legs > 1 && run > 1)) return sweep
+  const narrow = (each: View): View => {
+    const [first, second = first] = elementsOf(each, 0)
+    return view(each.signal, first * width, 1, { legs: each.legs * each.run, spacing: (second - first) * width })
+  }
+  return { ...sweep, count: width, width: 1, reads: reads.map(narrow), writes: writes.map(narrow) }
+}
 
+/** In runs, which a tile of rows can load and store as whole vectors. */
+function copy(from: Signal, to: Signal): Sweep[] {
+  if (from === to) return []
+  const { length } = from[0]
+  const runs = Math.floor(length / MOST_LANES)
+  const inRuns = (signal: Signal): View => view(signal, 0, MOST_LANES, { run: MOST_LANES })
+  const rest = (signal: Signal): View => view(signal, runs * MOST_LANES)
+  return [move('copy', runs, inRuns(from), inRuns(to)), move('copy', length % MOST_LANES, rest(from), rest(to))]
+}
+
+/** The recipe in a form that keeps the terms, with an output apart from its input. */
+export function detach(recipe: Recipe, terms: Terms): Recipe {
+  const { input, output } = recipe
+  const sweeps = flatten(recipe.stages).map((sweep) => (terms.tiled && touches(sweep.writes, output) ? narrowed(sweep) : sweep))
+  const like = (signal: Signal): Signal => signal.map(({ length }) => ({ length }))
   const overwritesInput = sweeps.some(({ writes }) => touches(writes, input))
   const sharesBuffers = output.some((buffer) => input.includes(buffer))
-  const source = isAwkward(input, sweeps, inner) || (keepInput && overwritesInput) ? like(input) : input
-  const target = isAwkward(output, sweeps, inner) || sharesBuffers ? like(output) : output
+  const source = isAwkward(input, sweeps, terms) || (terms.keepInput && overwritesInput) ? like(input) : input
+  const target = isAwkward(output, sweeps, terms) || sharesBuffers ? like(output) : output
   return { input: source, output: target, stages: [...copy(source, input), ...sweeps, ...copy(output, target)] }
 }

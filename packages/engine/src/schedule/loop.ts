@@ -22,6 +22,8 @@ export interface Port extends View {
   readonly signal: readonly Region[]
   /** The distance between neighbouring elements: the unit of `run` and of `index`. */
   readonly pitch: number
+  /** The distance between the numbers of one element. It is 1 unless the back end has several lanes. */
+  readonly columnStride: number
   /** Set if it is in planes that its phase works through piece by piece. */
   readonly shift: Side | undefined
 }

@@ -1,7 +1,7 @@
 import { scheduleAxis, type ScheduledAxis, type Start } from './axis'
 import { cutIntoBands, groupAxes } from './bands'
 import { newPlanes, type Phase, type Region, type Round, type Schedule } from './loop'
-import { sizeAfter, sizeBefore, type PreparedAxis } from './task'
+import { sizeAfter, sizeBefore, type PreparedAxis, type Task } from './task'
 
 /**
  * Where a schedule finds its input and leaves its output.
@@ -25,7 +25,7 @@ function scheduleBand(axes: readonly PreparedAxis[], start: Start): ScheduledAxi
   const phases: Phase[] = [...first.phases]
   let planes = first.result
   for (const axis of axes.slice(1)) {
-    const next = scheduleParts(axis, { planes, kept: false, moving: start.moving, aliased: false })
+    const next = scheduleParts(axis, { ...start, planes, kept: false, aliased: false })
     phases.push(...next.phases)
     planes = next.result
   }
@@ -38,8 +38,8 @@ function holdBands(planes: readonly Region[], bands: number, stride: number): [R
   return planes.map((plane) => [plane, stride])
 }
 
-/** The axes in turn, on `size` elements in `parts` planes: 1 if they are real and 2 if they are complex. */
-export function schedule(axes: readonly PreparedAxis[], size: number, parts: number, ends: Ends): Schedule {
+/** The task's axes in turn, for a back end with that many lanes. The lanes change no bit of the result. */
+export function schedule({ axes, size, parts }: Task<PreparedAxis>, ends: Ends, lanes: number): Schedule {
   const input = newPlanes(parts, size)
   const groups = groupAxes(axes)
   let planes: readonly Region[] = input
@@ -55,6 +55,7 @@ export function schedule(axes: readonly PreparedAxis[], size: number, parts: num
       kept: fromBuffer || streamed,
       moving: ends === 'buffers' || ends === 'shared' || bands > 1,
       aliased: fromBuffer,
+      lanes,
     })
     if (fromBuffer) mayAlias = fitsInPlace
     const bandStrides = new Map([

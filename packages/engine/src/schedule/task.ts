@@ -8,8 +8,8 @@ export interface Axis {
 }
 
 /** @internal The work of one call: recipes along the axes of an array, in order. */
-export interface Task {
-  readonly axes: readonly Axis[]
+export interface Task<Each extends Axis = Axis> {
+  readonly axes: readonly Each[]
   /** The elements of the input. */
   readonly size: number
   /** 1 if they are real, and 2 if they are complex. */

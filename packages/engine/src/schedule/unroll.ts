@@ -9,7 +9,7 @@ import { sequence } from '../sequence'
 
 /** Beyond these, straight-line code spills so many registers that loops are faster. */
 const LONGEST_ALONE = 24
-const LONGEST_IN_LANES = 32
+const LONGEST_IN_LANES = 31
 const MOST_OPERATIONS = 2500
 
 /** What each buffer holds, as symbols. */

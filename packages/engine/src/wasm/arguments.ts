@@ -11,11 +11,12 @@ import type { FunctionWriter } from './writer'
 /** An integer that is known now, or the code that gives it. */
 export type Quantity = number | Code
 
-/** `step` is in numbers, and the rest in bytes. */
+/** `step` and `columnStride` are in numbers, and the rest in bytes. */
 export interface PortArguments<Each = Quantity> {
   readonly start: Each
   readonly step: Each
   readonly pitch: Each
+  readonly columnStride: Each
   readonly spacing: Each
   /** From a real part to its imaginary part. */
   readonly secondPart: Each
@@ -43,12 +44,17 @@ export interface Links {
 
 // A record is a block of 32-bit fields for the loop, a block for each port, and then the constants as vectors.
 const LOOP_FIELDS = ['count', 'width', 'weights', 'constants', 'kernel', 'next'] as const
-const PORT_FIELDS = ['start', 'step', 'pitch', 'spacing', 'secondPart', 'indices'] as const
+const PORT_FIELDS = ['start', 'step', 'pitch', 'columnStride', 'spacing', 'secondPart', 'indices'] as const
 const FIELD_BYTES = 4
 const BLOCK_BYTES = 32
 
 export function toCode(quantity: Quantity): Code {
   return typeof quantity === 'number' ? int.of(quantity) : quantity
+}
+
+export function multiplied(a: Quantity, b: Quantity): Quantity {
+  if (b === 1) return a
+  return typeof a === 'number' && typeof b === 'number' ? a * b : int.multiply(toCode(a), toCode(b))
 }
 
 function blocksBytes({ reads, writes }: Loop): number {
@@ -62,11 +68,12 @@ export function recordBytes(loop: Loop): number {
 export function knownArguments(placed: PlacedLoop, numberBytes: number): KernelArguments<number> {
   const { loop, weights, indices, record } = placed
   const ports = [...loop.reads, ...loop.writes].map((port) => {
-    const { signal, offset, step, pitch, spacing } = port
+    const { signal, offset, step, pitch, columnStride, spacing } = port
     return {
       start: (signal[0].start + offset) * numberBytes,
       step,
       pitch: pitch * numberBytes,
+      columnStride,
       spacing: spacing * numberBytes,
       secondPart: (signal.at(-1)!.start - signal[0].start) * numberBytes,
       indices: indices.get(port) ?? 0,
@@ -96,13 +103,14 @@ export function loopField(writer: FunctionWriter, field: (typeof LOOP_FIELDS)[nu
 
 /** Emits the reading of those fields of a record that a kernel of this shape needs. */
 export function readArguments(writer: FunctionWriter, { across, reads, writes }: KernelShape): KernelArguments {
-  function readPort({ step, legs, parts, indexed }: PortShape, i: number): PortArguments {
+  function readPort({ step, legs, parts, indexed, strided }: PortShape, i: number): PortArguments {
     const read = (field: keyof PortArguments): Code =>
       writer.int(int.load(writer.context, BLOCK_BYTES * (1 + i) + FIELD_BYTES * PORT_FIELDS.indexOf(field)))
     return {
       start: read('start'),
       step: across ? step : read('step'),
       pitch: read('pitch'),
+      columnStride: strided ? read('columnStride') : 1,
       spacing: legs > 1 ? read('spacing') : 0,
       secondPart: parts > 1 ? read('secondPart') : 0,
       indices: indexed ? read('indices') : 0,

@@ -52,6 +52,7 @@ export function emitKernel(
 ): void {
   const { numberBytes, lanes, across } = shape
   const vectorBytes = lanes * numberBytes
+  const weightBytes = across ? vectorBytes : numberBytes
 
   function originOf({ shift }: PortShape): Address {
     const numbers = shift === 'source' ? writer.sourceShift : shift === 'target' ? writer.targetShift : scratchShift
@@ -68,7 +69,7 @@ export function emitKernel(
   const weights = advance(writer, { base: writer.int(ZERO.base), offset: 0 }, given.weights)
 
   function tabulated(kind: 'weight' | 'constant', index: number): Code {
-    const [table, bytes] = kind === 'weight' ? [weights, vectorBytes] : [constants, VECTOR_BYTES]
+    const [table, bytes] = kind === 'weight' ? [weights, weightBytes] : [constants, VECTOR_BYTES]
     return vector.load(bytes, advance(writer, table, index * bytes))
   }
 
@@ -81,6 +82,6 @@ export function emitKernel(
     for (const port of [...reads, ...writes]) port.seek(toCode(iteration), given.count)
     if (across) emitBody(0)
     else emitLoop(writer, given.width, vectorBytes, lanes === 1, emitBody)
-    writer.assign(weights.base, int.add(weights.base, int.of(shape.weights * vectorBytes)))
+    writer.assign(weights.base, int.add(weights.base, int.of(shape.weights * weightBytes)))
   })
 }

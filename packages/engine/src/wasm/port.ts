@@ -1,6 +1,6 @@
 import { sequence } from '../sequence'
 import { advance } from './address'
-import { toCode, type PortArguments, type Quantity } from './arguments'
+import { multiplied, toCode, type PortArguments, type Quantity } from './arguments'
 import { int, vector, type Address, type Code } from './instructions'
 import type { FunctionWriter } from './writer'
 import type { KernelShape, PortShape } from './shape'
@@ -44,19 +44,19 @@ export class PortEmitter {
 
   /** The accesses that move the port's values, at this many bytes into each element. */
   accesses(column: Quantity): Access[] {
-    const { pitch, spacing, secondPart } = this.distances
+    const { pitch, columnStride, spacing, secondPart } = this.distances
     const { parts, legs, run } = this.port
-    const { across, lanes, numberBytes } = this.kernel
+    const { lanes, numberBytes } = this.kernel
     const move = (rows: Address[], distance: Quantity): Address[] =>
       rows.map((row) => advance(this.writer, row, distance))
 
     const list: Access[] = []
-    let legStart = move(this.rows, column)
+    let legStart = move(this.rows, multiplied(column, columnStride))
     for (let leg = 0; leg < legs; leg++) {
       if (leg > 0) legStart = move(legStart, spacing)
       let rows = legStart
       for (let item = 0, size = this.transposed ? lanes : 1; item < run; item += size) {
-        if (item > 0) rows = move(rows, across ? size * numberBytes : pitch)
+        if (item > 0) rows = move(rows, this.transposed ? size * numberBytes : pitch)
         while (item + size > run) size /= 2
         for (let part = 0; part < parts; part++) {
           const found = part > 0 ? move(rows, secondPart) : rows
@@ -70,7 +70,8 @@ export class PortEmitter {
 
   /** Each lane has a place of its own in memory. */
   private get transposed(): boolean {
-    return this.kernel.across && (this.port.indexed || this.port.step !== 0)
+    const { indexed, step, strided } = this.port
+    return this.kernel.across ? indexed || step !== 0 : strided
   }
 
   /** The address of each lane, from the table of indices. */
@@ -112,11 +113,12 @@ export class PortEmitter {
 
   /** A few neighbouring values of each lane. */
   private transposingAccess(values: number[], rows: Address[]): Access {
-    const { lanes, numberBytes } = this.kernel
+    const { across, lanes, numberBytes } = this.kernel
     const { indexed, step } = this.port
+    const toNextLane = across ? step : this.distances.columnStride
     const laneStart = (lane: number): Address =>
-      advance(this.writer, rows[0], (step < 0 ? lane - lanes + 1 : lane) * step * numberBytes)
-    const piece = { size: values.length, step, starts: indexed ? rows : sequence(lanes, laneStart) }
+      advance(this.writer, rows[0], multiplied((step < 0 ? lane - lanes + 1 : lane) * numberBytes, toNextLane))
+    const piece = { size: values.length, step, starts: across && indexed ? rows : sequence(lanes, laneStart) }
     return { values, load: () => this.transposer.load(piece), store: (given) => this.transposer.store(piece, given) }
   }
 }

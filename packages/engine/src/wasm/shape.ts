@@ -9,6 +9,8 @@ export interface PortShape {
   readonly legs: number
   readonly run: number
   readonly indexed: boolean
+  /** The numbers of an element are not neighbours. */
+  readonly strided: boolean
   readonly shift: Side | undefined
   /** Known only across iterations, where it decides how lanes are gathered. */
   readonly step: number
@@ -27,18 +29,19 @@ export interface KernelShape extends WeightLayout {
 export function weightLayout(loop: Loop, numberBytes: number): WeightLayout {
   const fits = (extent: number, lanes: number): boolean => (loop.inPlace ? extent % lanes === 0 : extent >= lanes)
   const full = VECTOR_BYTES / numberBytes
-  const across = fits(loop.count, full) && loop.reads.concat(loop.writes).every(({ pitch }) => pitch === 1)
+  const across = loop.width === 1 && fits(loop.count, full) && loop.reads.concat(loop.writes).every(({ pitch }) => pitch === 1)
   return { across, lanes: across ? full : ([full, 2].find((lanes) => fits(loop.width, lanes)) ?? 1) }
 }
 
 export function kernelShape(loop: Loop, numberBytes: number): KernelShape {
   const { inPlace } = loop
   const { across, lanes } = weightLayout(loop, numberBytes)
-  const shape = ({ signal, legs, run, index, shift, step }: Port): PortShape => ({
+  const shape = ({ signal, legs, run, index, columnStride, shift, step }: Port): PortShape => ({
     parts: signal.length,
     legs,
     run,
     indexed: index !== undefined,
+    strided: columnStride !== 1,
     shift,
     step: across ? step : 0,
   })

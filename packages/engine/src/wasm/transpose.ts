@@ -1,4 +1,4 @@
-// When lanes hold neighbouring iterations, each lane has its own short run of numbers in memory, and the kernel wants
+// When lanes hold neighbouring iterations or rows, each lane has its own short run of numbers in memory, and the kernel wants
 // one vector for each position in the run. So runs move in pieces of 4, 2 or 1 numbers, transposed in registers.
 
 import { sequence } from '../sequence'
@@ -10,7 +10,7 @@ export interface Piece {
   readonly size: number
   /** Where it starts for each lane. */
   readonly starts: readonly Address[]
-  /** The distance in numbers from one lane to the next; 0 if the lanes are looked up. */
+  /** The distance in numbers from one lane to the next; 0 if they cannot adjoin. */
   readonly step: number
 }
 
