@@ -10,12 +10,19 @@ import { mirroring } from './mirror'
 /** From real input to the bins 0 … ⌊N/2⌋, or to all N. */
 type RealForm = (extent: 'half' | 'whole') => Recipe
 
+interface Mark {
+  readonly original: Recipe
+  readonly form: RealForm
+  /** It comes with the mark, so that only a bundle with a DFT holds it. */
+  readonly shorten: typeof halve
+}
+
 /** The recipes that are DFTs, by their output. */
-const marked = /* @__PURE__ */ new WeakMap<Signal, { readonly original: Recipe; readonly form: RealForm }>()
+const marked = /* @__PURE__ */ new WeakMap<Signal, Mark>()
 
 /** @internal Marks a recipe as a DFT, and gives the recipes that take its place on real input. */
 export function withRealForm(recipe: Recipe, form: RealForm): Recipe {
-  marked.set(recipe.output, { original: { ...recipe, stages: [...recipe.stages] }, form })
+  marked.set(recipe.output, { original: { ...recipe, stages: [...recipe.stages] }, form, shorten: halve })
   return recipe
 }
 
@@ -42,6 +49,11 @@ function keepsSymmetry({ recipe: { input, output } }: Axis): boolean {
 
 /** @internal The axes as they should run on real input. They are unchanged unless all the complex ones are DFTs. */
 export function forRealInput(axes: readonly Axis[]): Shortcut {
+  const mark = axes.map(({ recipe }) => marked.get(recipe.output)).find(Boolean)
+  return mark?.shorten(axes) ?? { axes }
+}
+
+function halve(axes: readonly Axis[]): Shortcut {
   const real = axes.filter(keepsSymmetry)
   const fourier = axes.filter(({ recipe }) => realFormOf(recipe))
   if (fourier.length === 0 || fourier.length + real.length < axes.length) return { axes }

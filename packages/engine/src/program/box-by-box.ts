@@ -10,7 +10,10 @@ export class BoxByBox {
   /** The output's planes hold only one band of the last round. */
   private readonly streamed: boolean
 
-  constructor(private readonly boxes: Boxes, private readonly loaded: Loaded) {
+  constructor(
+    private readonly boxes: Boxes,
+    private readonly loaded: Loaded,
+  ) {
     this.streamed = boxes.input.rows === 1 && loaded.rounds.at(-1)!.bands > 1
   }
 
@@ -55,12 +58,7 @@ export class BoxByBox {
     if (im) this.windows.copyOut(output[1], im, start, this.boxes.output, length)
   }
 
-  private finishInBands(
-    re: FloatArray,
-    im: FloatArray | undefined,
-    start: number,
-    length: number,
-  ): void {
+  private finishInBands(re: FloatArray, im: FloatArray | undefined, start: number, length: number): void {
     const { rounds, output } = this.loaded
     const last = rounds.length - 1
     for (let i = 0; i < last; i++) runRound(rounds[i], 0, 0)

@@ -32,7 +32,8 @@ function isAwkward(signal: Signal, sweeps: readonly Sweep[], { tiled, shortestRu
 /** A wide sweep of one iteration, such as the last pass of an FFT, with its width turned into iterations. */
 function narrowed(sweep: Sweep): Sweep {
   const { count, width, reads, writes, weights } = sweep
-  if (width === 1 || count > 1 || weights || [...reads, ...writes].some(({ legs, run }) => legs > 1 && run > 1)) return sweep
+  if (width === 1 || count > 1 || weights || [...reads, ...writes].some(({ legs, run }) => legs > 1 && run > 1))
+    return sweep
   const narrow = (each: View): View => {
     const [first, second = first] = elementsOf(each, 0)
     return view(each.signal, first * width, 1, { legs: each.legs * each.run, spacing: (second - first) * width })
@@ -53,7 +54,9 @@ function copy(from: Signal, to: Signal): Sweep[] {
 /** The recipe in a form that keeps the terms, with an output apart from its input. */
 export function detach(recipe: Recipe, terms: Terms): Recipe {
   const { input, output } = recipe
-  const sweeps = flatten(recipe.stages).map((sweep) => (terms.tiled && touches(sweep.writes, output) ? narrowed(sweep) : sweep))
+  const sweeps = flatten(recipe.stages).map((sweep) =>
+    terms.tiled && touches(sweep.writes, output) ? narrowed(sweep) : sweep,
+  )
   const like = (signal: Signal): Signal => signal.map(({ length }) => ({ length }))
   const overwritesInput = sweeps.some(({ writes }) => touches(writes, input))
   const sharesBuffers = output.some((buffer) => input.includes(buffer))

@@ -9,6 +9,7 @@ import { sequence } from '../sequence'
 
 /** Beyond these, straight-line code spills so many registers that loops are faster. */
 const LONGEST_ALONE = 24
+/** At 32 the loops are a quarter faster, but the odd lengths just below have no passes as good. */
 const LONGEST_IN_LANES = 31
 const MOST_OPERATIONS = 2500
 

@@ -29,7 +29,8 @@ export interface KernelShape extends WeightLayout {
 export function weightLayout(loop: Loop, numberBytes: number): WeightLayout {
   const fits = (extent: number, lanes: number): boolean => (loop.inPlace ? extent % lanes === 0 : extent >= lanes)
   const full = VECTOR_BYTES / numberBytes
-  const across = loop.width === 1 && fits(loop.count, full) && loop.reads.concat(loop.writes).every(({ pitch }) => pitch === 1)
+  const across =
+    loop.width === 1 && fits(loop.count, full) && loop.reads.concat(loop.writes).every(({ pitch }) => pitch === 1)
   return { across, lanes: across ? full : ([full, 2].find((lanes) => fits(loop.width, lanes)) ?? 1) }
 }
 
