@@ -1,4 +1,4 @@
-const TRANSFORMS = ['dft', 'dct', 'dst', 'haar', 'hadamard', 'hartley', 'klt']
+const TRANSFORMS = ['dft', 'dct', 'dst', 'haar', 'hadamard', 'hartley', 'klt', 'mdct']
 
 /** The workspace packages that each package's source may import. */
 const ALLOWED = {

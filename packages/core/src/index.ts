@@ -41,7 +41,7 @@ export type { Check } from './verify/finding'
 export { verifyTransform, type Failure, type Verification, type VerifyOptions } from './verify/verify-transform'
 
 // Internal: shared with the other flotkit packages, and free to change.
-export { rangeError, typeError } from '@flotkit/engine'
+export { BACKENDS, rangeError, typeError } from '@flotkit/engine'
 export { checkChoice, checkInteger, checkIntegers, checkOptions, show } from './arguments'
 export { remember } from './cache'
 export { checkTransform } from './define'
