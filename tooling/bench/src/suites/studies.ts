@@ -9,7 +9,8 @@ import { timer, type Contender } from '../contender'
 import { REPOSITORY } from '../paths'
 import { race } from '../race'
 import { blockSpectrum, curveOf } from '../reference/block-spectrum'
-import type { Case, Suite, Target } from '../suite'
+import { speedWithin } from '../speed-up'
+import type { Case, Suite } from '../suite'
 
 const SIXTEEN = [...dctPlugin.transforms, ...dstPlugin.transforms]
 const PREDICTORS: Predictor[] = ['mean', 'dc', 'left', 'top', 'gradient', 'best']
@@ -37,16 +38,19 @@ function contender(name: string, block: number, predict: Predictor, asPairs = fa
   }
 }
 
-function cost(work: string, column: string, worst: number): Target {
-  return { work, unit: '×', better: 'lower', worst, figure: (values) => values[column] / values.sixteen }
-}
-
-/** `compare` of a 512×512 photograph, against the same for the sixteen alone. A size is a block's side. */
+/**
+ * `compare` of a 512×512 photograph, against the same for the sixteen alone. A predictor can come out ahead, since only a
+ * study without one also measures `msaeWithoutMean`. A size is the side of a block.
+ */
 export const suite: Suite = {
   unit: 'seconds',
   targets: [
-    cost('Time of a study of the sixteen with a predictor, over that without', 'predicted', 1.3),
-    cost('Time of a study of all 256 pairs, over that of the sixteen', 'pairs', 10),
+    {
+      work: 'A study of the sixteen types with a predictor',
+      ...speedWithin('one without', 'sixteen', 'predicted'),
+      worst: 1 / 1.3,
+    },
+    { work: 'A study of all 256 pairs', ...speedWithin('the sixteen alone', 'sixteen', 'pairs'), worst: 1 / 10 },
   ],
   cases: ({ sizes = [4, 8], quick, pace }) =>
     sizes.flatMap((block): Case[] => {
