@@ -28,7 +28,7 @@ export function blockErrors(
   { by, zeroed }: Cut,
   order = blockOrder(transform, tiling.block),
 ): BlockErrors {
-  const dropped = order.subarray(tiling.size - zeroed)
+  const dropped = lastPlaces(order, by === 'frequency' ? zeroed : 0)
   return (spectrum, less) => {
     const byParseval = !needsInverting(transform, spectrum)
     if (byParseval && by === 'frequency') return energiesAt(dropped, spectrum, less)
@@ -36,6 +36,15 @@ export function blockErrors(
     if (byParseval) return smallestEnergies(spectrum, zeroed)
     return errorsByInverting(transform, tiling, spectrum, order, by)(zeroed)
   }
+}
+
+/** The last `count` places of an order, as they lie in memory, so that a large block is read straight through. */
+function lastPlaces(order: Uint32Array, count: number): Uint32Array {
+  const isLast = new Uint8Array(order.length)
+  for (let rank = order.length - count; rank < order.length; rank++) isLast[order[rank]] = 1
+  const places = new Uint32Array(count)
+  for (let place = 0, found = 0; found < count; place++) if (isLast[place]) places[found++] = place
+  return places
 }
 
 function energiesAt(places: Uint32Array, { parts, count }: Spectrum, less?: Levels): Float64Array {
