@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import type { Request } from './command-line'
 import { inFreshProcess, messageOf } from './fresh-process'
 import { REPOSITORY } from './paths'
@@ -9,25 +10,40 @@ import { describeMachine, outcomesOf, type Report } from './report/report'
 import { formatRow, formatSummary } from './report/text'
 import type { Progress, SuiteResult } from './run-suite'
 import type { Settings } from './suite'
-import { SUITES } from './suites'
+import { SUITES, UNTIMED } from './suites'
+
+type Measured = Report['suites'][string]
+
+async function measureSuite(name: string, settings: Settings, print: (line: string) => void): Promise<Measured> {
+  print(name)
+  const start = performance.now()
+  try {
+    const result = await inFreshProcess<SuiteResult, Progress>('suite', { name, settings }, (progress) =>
+      print(formatRow(progress)),
+    )
+    print(`  took ${formatValue((performance.now() - start) / 1000, 'seconds')}`)
+    return result
+  } catch (error) {
+    print(`  FAILED: ${messageOf(error)}`)
+    return { failure: messageOf(error) }
+  }
+}
 
 async function measure({ names, json }: Request, settings: Settings): Promise<Report['suites']> {
   const print = json ? console.error : console.log
   const suites: Report['suites'] = {}
-  for (const name of names) {
-    print(name)
-    const start = performance.now()
-    try {
-      suites[name] = await inFreshProcess<SuiteResult, Progress>('suite', { name, settings }, (progress) =>
-        print(formatRow(progress)),
-      )
-      print(`  took ${formatValue((performance.now() - start) / 1000, 'seconds')}`)
-    } catch (error) {
-      suites[name] = { failure: messageOf(error) }
-      print(`  FAILED: ${messageOf(error)}`)
+  for (const name of names) if (!UNTIMED.includes(name)) suites[name] = await measureSuite(name, settings, print)
+
+  const waiting = UNTIMED.filter((name) => names.includes(name))
+  async function takeTurns(): Promise<void> {
+    for (let name = waiting.shift(); name; name = waiting.shift()) {
+      const lines: string[] = []
+      suites[name] = await measureSuite(name, settings, (line) => lines.push(line))
+      print(lines.join('\n'))
     }
   }
-  return suites
+  await Promise.all(Array.from({ length: Math.min(2, availableParallelism()) }, takeTurns))
+  return Object.fromEntries(names.map((name) => [name, suites[name]]))
 }
 
 /** Runs the suites, prints the report, and gives the exit code. */

@@ -17,15 +17,21 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   rfft: () => import('./suites/rfft'),
   'rfft-f32': () => import('./suites/rfft-f32'),
   'rfft-js': () => import('./suites/rfft-js'),
+  mdct: () => import('./suites/mdct'),
   'npm-dct': () => import('./suites/npm-dct'),
   'plain-arrays': () => import('./suites/plain-arrays'),
   'back-ends': () => import('./suites/back-ends'),
   plugins: () => import('./suites/plugins'),
   curves: () => import('./suites/curves'),
+  studies: () => import('./suites/studies'),
   'one-shot': () => import('./suites/one-shot'),
   'first-call': () => import('./suites/first-call'),
   allocation: () => import('./suites/allocation'),
   'working-memory': () => import('./suites/working-memory'),
   memory: () => import('./suites/memory'),
+  'study-memory': () => import('./suites/study-memory'),
   accuracy: () => import('./suites/accuracy'),
 }
+
+/** These count bytes and not seconds, so they can run side by side once the others are done. The longest comes first. */
+export const UNTIMED = ['study-memory', 'memory', 'working-memory', 'allocation']

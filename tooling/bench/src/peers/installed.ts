@@ -1,5 +1,6 @@
 import type { Solver } from '../contender'
 import type { Problem } from '../problem'
+import { ffmpeg } from './ffmpeg'
 import { fftw, makhoul } from './fftw'
 import { fftJs, fourierTransform, npmDct } from './javascript'
 import type { Installation, Peer } from './peer'
@@ -15,7 +16,7 @@ export interface Peers {
 /** "Native" is the faster of these at each size. */
 export const NATIVE = [fftw, scipy]
 
-const ALL = [...NATIVE, makhoul, fftJs, fourierTransform, pffft, npmDct]
+const ALL = [...NATIVE, makhoul, ffmpeg, fftJs, fourierTransform, pffft, npmDct]
 
 /** Looks for each peer, and compiles those written in C. */
 export async function findPeers(candidates: readonly Peer[] = ALL): Promise<Peers> {
