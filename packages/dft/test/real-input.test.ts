@@ -1,4 +1,7 @@
-import { fft, fftfreq, fftn, ifft, ifftn, irfftn, magnitude, rfft, rfftn } from '@flotkit/dft'
+import { defineTransform, plan } from '@flotkit/core'
+import { dctType } from '@flotkit/dct'
+import { negate, sweep, view } from '@flotkit/engine'
+import { dft, fft, fftfreq, fftn, ifft, ifftn, irfftn, magnitude, rfft, rfftn } from '@flotkit/dft'
 import { alongAxis, convert, definition, MODES, noise, NORMS, relativeError, thrown } from '@flotkit/test-reference'
 import { describe, expect, test } from 'vitest'
 
@@ -60,6 +63,51 @@ describe.each(MODES)('$backend in $precision', ({ backend, Floats, tolerance }) 
   )
 })
 
+test.each([
+  { transforms: [dft, dft], shape: [6, 10], block: [3, 5] },
+  { transforms: [dft, dft], shape: [8, 12], block: [4, 4], realtime: true },
+  { transforms: [dft, dctType(2)], shape: [40, 6], block: [40, 6] },
+  { transforms: [dft, dctType(4), dft], shape: [4, 3, 6], block: [4, 3, 6] },
+  { transforms: [dft, dft, dctType(4)], shape: [4, 6, 3], block: [4, 6, 3] },
+])(
+  'a plan of $shape in blocks of $block is right on real input, and exactly symmetric',
+  ({ transforms, shape, block, realtime }) => {
+    const x = noise(sizeOf(shape))
+    const spectrum = plan(transforms, { shape, block, realtime }).forward(x)
+    const expected = transforms.reduce(
+      (data, { id }, axis) => alongAxis(data, shape, axis, definition(id), block[axis]),
+      { re: x, im: new Float64Array(x.length) },
+    )
+    expect(relativeError(spectrum, expected)).toBeLessThan(1.5e-15)
+    const split = shape.flatMap((size, axis) => [size / block[axis], block[axis]])
+    const axes = transforms.flatMap((transform, axis) => (transform === dft ? [2 * axis + 1] : []))
+    expect(asymmetries(spectrum, split, axes)).toEqual([])
+  },
+)
+
+test('a plugin that builds on the stages of the DFT is not taken for it', () => {
+  const negated = defineTransform({
+    id: 'negated',
+    basis(k, length) {
+      const { re, im } = dft.basis(k, length)
+      return { re: re.map((value) => -value), im: im.map((value) => -value) }
+    },
+    stages(request) {
+      const recipe = dft.stages(request)
+      const ends = { reads: [view(recipe.output)], writes: [view(recipe.output)] }
+      recipe.stages.push(sweep({ name: 'negate', count: request.length, ...ends, body: (parts) => parts.map(negate) }))
+      return recipe
+    },
+  })
+  const x = noise(40)
+  const expected = summed(
+    x.map((value) => -value),
+    [40],
+    [0],
+  )
+  expect(relativeError(plan(negated, { shape: [40] }).forward(x), expected)).toBeLessThan(1.5e-15)
+})
+
 test('the loudest bin of a sine is the one at its positive frequency', () => {
   const levels = magnitude(fft(Array.from({ length: 1000 }, (_, i) => Math.sin((2 * Math.PI * 50 * i) / 1000))))
   expect(fftfreq(1000, { d: 1 / 1000 })[levels.indexOf(Math.max(...levels))]).toBe(50)
@@ -80,12 +128,14 @@ test('fft and fftn of real input take the real FFT, and so have the bits of rfft
 test.each([
   [6, 70],
   [300, 256],
+  [70, 64, 64],
 ])('the input of %i × %i may be a part of out', (...shape) => {
+  const axes = [-2, -1]
   const x = noise(sizeOf(shape))
-  const expected = fftn({ re: x, im: new Float64Array(x.length) }, { shape })
+  const expected = fftn({ re: x, im: new Float64Array(x.length) }, { shape, axes })
   for (const part of ['re', 'im']) {
     const out = { re: x.slice(), im: x.slice() }
-    expect(relativeError(fftn(out[part], { shape, out }), expected)).toBeLessThan(3e-15)
+    expect(relativeError(fftn(out[part], { shape, axes, out }), expected)).toBeLessThan(3e-15)
   }
 })
 
