@@ -1,10 +1,10 @@
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { emptyProject } from '@flotkit/packaging/project.js'
 import { ROOT } from '@flotkit/packaging/workspace.js'
 import { beforeAll } from 'vitest'
 
-const PACKAGES = ['engine', 'core', 'extension', 'dct', 'dst', 'dft', 'haar', 'hadamard', 'hartley']
+const PACKAGES = ['engine', 'core', 'extension', 'dct', 'dst', 'dft', 'haar', 'hadamard', 'hartley', 'mdct', 'threads']
 
 /** What the conformance run reports on each back end, apart from its checksums. `recompiled` is for f64 and f32. */
 const REPORTS = {
@@ -20,6 +20,9 @@ export function installedApp() {
     const copy = (from, to) => cpSync(join(ROOT, from), project.path(to), { recursive: true })
     copy('tooling/test-reference', 'node_modules/@flotkit/test-reference')
     copy('tooling/hosts/app', '.')
+    // The recipe for an AudioWorklet, each of whose files starts with its name.
+    const recipes = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8')
+    for (const [, name, code] of recipes.matchAll(/^```mjs\n\/\/ (\S+)\n([^]*?)^```/gm)) project.write(name, code)
   })
 
   let checksums

@@ -7,6 +7,7 @@ import { dstPlugin } from '@flotkit/dst'
 import { haar } from '@flotkit/haar'
 import { hadamard } from '@flotkit/hadamard'
 import { hartley } from '@flotkit/hartley'
+import { imdct, mdct, mdctTransform } from '@flotkit/mdct'
 import { convert, noise, NORMS } from '@flotkit/test-reference'
 import { countCompiles } from './compiles.js'
 
@@ -39,6 +40,7 @@ const CASES = [
   ...[haar, hadamard].flatMap((transform) =>
     [[8], [2048], [32, 64]].map((shape) => ({ transform, layout: { shape } })),
   ),
+  { transform: mdctTransform, layout: { shape: [360], block: [120] } },
   // Too large for the cache, so the engine takes them in pieces.
   ...[[2 ** 17], [300, 500]].map((shape) => ({ transform: dctPlugin.transforms[1], layout: { shape } })),
 ]
@@ -75,6 +77,11 @@ function mixOneShots(hash, Floats, backend) {
     const back = irfftn(bins, { shape: halved, s: shape, backend })
     const whole = [fftn, ifftn].map((transform) => transform(x, { shape, backend }))
     hash = [bins, back, magnitude(bins), ...whole].reduce(mix, hash)
+  }
+  for (const window of ['sine', 'vorbis', { kbd: 4 }]) {
+    const options = { size: 120, window, backend }
+    const frames = mdct(convert(Floats, noise(300)), options)
+    hash = [frames, imdct(frames, { ...options, n: 300 })].reduce(mix, hash)
   }
   return hash
 }

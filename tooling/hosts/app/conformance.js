@@ -4,6 +4,7 @@ import { plan } from '@flotkit/core'
 import { dct, dctType } from '@flotkit/dct'
 import { dft } from '@flotkit/dft'
 import { dstType } from '@flotkit/dst'
+import { createMdct } from '@flotkit/mdct'
 import { convert, definition, MODES, noise, relativeError, SIXTEEN } from '@flotkit/test-reference'
 import { checksum } from './checksum.js'
 import { countCompiles } from './compiles.js'
@@ -50,6 +51,23 @@ export function checkHot(planned, tolerance = MODES[0].tolerance) {
   return compiles > 0
 }
 
+/** Nothing may be compiled in either direction, at first or when hot. */
+function checkRealtime() {
+  const x = noise(256)
+  const [out, back] = [new Float64Array(256), new Float64Array(256)]
+  const planned = plan(dctType(2), { shape: [256], realtime: true })
+  const stream = createMdct({ size: 256 })
+  const compiles = countCompiles(() => {
+    for (let run = 0; run < HOT_RUNS / 5; run++) {
+      stream.inverse(stream.forward(x, out), back)
+      planned.inverse(planned.forward(x, out), back)
+    }
+  })
+  if (compiles > 0) throw new Error(`Calls in real time compiled ${compiles} modules.`)
+  check('a realtime plan', out, expected('dct-2', x), MODES[0].tolerance)
+  return [planned.backend, stream.backend]
+}
+
 function demandWasm() {
   try {
     return plan(dft, { shape: [100], backend: 'wasm' }).backend
@@ -63,6 +81,7 @@ export function conform() {
   try {
     const modes = MODES.filter(({ backend }) => backend === 'wasm')
     const backends = new Set(modes.flatMap((mode) => CASES.map((each) => checkCase(each, mode))))
+    for (const backend of checkRealtime()) backends.add(backend)
     check('dct', dct(noise(8)), expected('dct-2', noise(8)), modes[0].tolerance)
     const recompiled = modes.map(({ precision, tolerance }) =>
       checkHot(plan(dctType(2), { shape: [256], precision }), tolerance),

@@ -1,4 +1,6 @@
 import { conform } from './conformance.js'
+import { playTwoTones } from './stream.js'
+import { useThreads } from './threads.js'
 import workletUrl from './worklet.js?worker&url'
 
 const firstMessage = (port) => new Promise((resolve) => (port.onmessage = ({ data }) => resolve(data)))
@@ -7,6 +9,8 @@ const failureOf = (target, event) =>
 
 const PLACES = {
   page: conform,
+  stream: playTwoTones,
+  threads: useThreads,
   worker() {
     const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
     return Promise.race([firstMessage(worker), failureOf(worker, 'error')])

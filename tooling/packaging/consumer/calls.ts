@@ -4,7 +4,7 @@ import { ar1, codingGain, compare, msae, type Study } from '@flotkit/analysis'
 import { decode, encodeImage } from '@flotkit/codec'
 import { basisMatrix, createRegistry, defineTransform, plan, verifyTransform, type Complex } from '@flotkit/core'
 import { dct, dctn, dctPlugin, dctType, idct } from '@flotkit/dct'
-import { dft, dftPlugin, fft, irfft, magnitude, rfft } from '@flotkit/dft'
+import { dft, dftPlugin, fft, irfft, irfftn, magnitude, rfft, rfftn } from '@flotkit/dft'
 import { dst, dstType } from '@flotkit/dst'
 import { unitRoot } from '@flotkit/engine'
 import { extend } from '@flotkit/extension'
@@ -13,6 +13,8 @@ import { hadamard } from '@flotkit/hadamard'
 import { hartley } from '@flotkit/hartley'
 import { read, toImage, toSignal, writePng } from '@flotkit/io'
 import { klt } from '@flotkit/klt'
+import { createMdct, imdct, mdct } from '@flotkit/mdct'
+import { createPool } from '@flotkit/threads'
 
 function near(actual: ArrayLike<number>, expected: number[], tolerance = 1e-12): void {
   if (actual.length === expected.length && expected.every((value, i) => Math.abs(actual[i] - value) < tolerance)) return
@@ -40,6 +42,12 @@ near((dct({ re: [0, 0], im: [1, 1] }) satisfies Complex).im, [4, 0])
 near(fft(x).im satisfies Float64Array, [0, 2, 0, -2])
 near(magnitude(rfft(x)) satisfies Float64Array, [10, Math.sqrt(8), 2])
 near(irfft(rfft(x), { n: 4 }) satisfies Float64Array, x)
+near(irfftn(rfftn(x, { shape: Int32Array.of(2, 2) }), { shape: [2, 2], s: [2, 2] }) satisfies Float64Array, x)
+const transposed = { data: Float32Array.of(1, 2, 1, 2), shape: [2, 2], stride: [1, 2], offset: 0 }
+near(dct(transposed) satisfies Float32Array, [4, 0, 8, 0])
+near(fft({ ...transposed, data: x }).re satisfies Float64Array, [4, -2, 6, -2])
+near(imdct(mdct(x, { size: 2 }), { size: 2, n: 4 }) satisfies Float64Array, x)
+near(createMdct({ size: 2, precision: 'f32' }).forward([0, 0]) satisfies Float32Array, [0, 0])
 near(extend([1, 2], { left: 'HS', right: 'HS' }), [1, 2, 2, 1])
 near(unitRoot(1, 4), [0, 1])
 
@@ -73,6 +81,14 @@ try {
 } catch (error) {
   if (!(error instanceof RangeError && 'code' in error && error.code === 'ERR_AXIS')) throw error
 }
+
+// A rejection ends the process with a failure.
+void createPool({ threads: 2 }).then(async (pool) => {
+  const rows = await pool.plan(dctType(2), { shape: [4096, 64], axes: [1] })
+  const coefficients: Float64Array = await rows.forward(new Float64Array(4096 * 64).fill(1))
+  near([coefficients[0], coefficients[4095 * 64]], [128, 128])
+  await pool.close()
+})
 
 /** Never called. Were a type lost and replaced by `any`, these would compile. */
 export function mistakes(): void {
