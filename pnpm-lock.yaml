@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@wasm-audio-decoders/flac':
+        specifier: ^0.2.11
+        version: 0.2.11
       cli-table3:
         specifier: ^0.6.5
         version: 0.6.5
@@ -32,12 +35,18 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      mpg123-decoder:
+        specifier: ^1.0.3
+        version: 1.0.3
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
