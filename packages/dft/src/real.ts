@@ -1,8 +1,19 @@
 // The DFT's recipes for a real signal, whose bins above N/2 are the conjugates of those below.
 
 import type { StageRequest } from '@flotkit/core'
-import { clear, complexSignal, inverseRealFft, move, negate, realFft, realSignal, sweep, view } from '@flotkit/engine'
-import type { Recipe, Signal, WholeSpectrum } from '@flotkit/engine'
+import {
+  clear,
+  complexSignal,
+  inverseRealFft,
+  move,
+  multiply,
+  subtract,
+  realFft,
+  realSignal,
+  sweep,
+  view,
+} from '@flotkit/engine'
+import type { Recipe, Signal, Value, WholeSpectrum } from '@flotkit/engine'
 
 /** The bins that are not real, on one side of N/2. */
 const complexBins = (length: number): number => (length - 1) >> 1
@@ -34,6 +45,15 @@ export function halfSpectrum(request: StageRequest): Recipe {
   return firstBins(request, complexSignal((request.length >> 1) + 1))
 }
 
+/**
+ * Exactly −x, except that a zero of either sign gives +0, so that a real bin has a phase of π and not −π. The engine
+ * would simplify 0 − x to a change of sign, so this is x/2 − x − x/2.
+ */
+function opposite(x: Value): Value {
+  const half = multiply(x, 0.5)
+  return subtract(subtract(half, x), half)
+}
+
 /** From a real signal to all N bins. */
 export function wholeSpectrum(request: StageRequest): Recipe {
   const { length } = request
@@ -42,8 +62,8 @@ export function wholeSpectrum(request: StageRequest): Recipe {
     name: 'mirror the bins',
     count: complexBins(length),
     reads: [view(output, 1)],
-    writes: [view(output, length - 1, -1)],
-    body: ([re, im]) => [re, negate(im)],
+    writes: [view(output, length - 1, -1), view([output[1]], 1)],
+    body: ([re, im]) => [re, opposite(im), opposite(opposite(im))],
   })
   return { input, output, stages: [...stages, mirror] }
 }

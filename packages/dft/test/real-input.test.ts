@@ -47,6 +47,11 @@ describe.each(MODES)('$backend in $precision', ({ backend, Floats, tolerance }) 
     }
   })
 
+  test.each([3, 4, 40])('the imaginary parts of an impulse of %i are +0, never −0', (length) => {
+    const impulse = new Floats(length).fill(-1, 0, 1)
+    for (const transform of [fft, ifft]) expect(transform(impulse, { backend }).im).toEqual(new Floats(length))
+  })
+
   test.each(CASES.slice(9))(
     'rfftn of $shape along $axes is half the DFT, and irfftn undoes it',
     ({ shape, axes, norm }) => {

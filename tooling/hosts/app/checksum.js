@@ -103,7 +103,9 @@ export function checksum({ precision, Floats }, { backend, heatEvery = 7 } = {})
       if (heat(() => run(x, out), size)) heated++
       if (mix(hash, run(x)) !== cold) throw new Error(`${transform.id} of ${layout.shape} changed its bits when hot.`)
     }
-    hash = cold
+    // Noise gives no zeros, and a zero has a sign.
+    const silence = new Floats(size)
+    hash = mix(cold, run(planned.complex ? { re: silence, im: silence } : silence))
     algorithms += `${planned.describe()}\n`
   })
   // A few plans are born with code of their own.
