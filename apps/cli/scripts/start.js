@@ -27,5 +27,14 @@ if (build.status !== 0) {
 // A package manager runs scripts at the workspace's root, and leaves the caller's directory in INIT_CWD.
 process.chdir(process.env.INIT_CWD ?? '.')
 if (process.argv[2] === '--') process.argv.splice(2, 1)
-if (process.argv.length === 2) process.argv.push('compare', 'sample:camera.png')
+const isBare = process.argv.length === 2
+if (isBare) process.argv.push('compare', 'sample:camera.png')
 await import(main)
+if (isBare && !process.exitCode) {
+  console.log(`
+A codec transforms what is left after predicting each block, and there another type wins. See for yourself:
+
+  npx -y pnpm@10 start compare sample:camera.png --block 4 --predict best
+
+docs/which-type.md tells why.`)
+}

@@ -6,7 +6,19 @@ const BAD_DATA = 1
 export const BAD_USAGE = 2
 
 /** The libraries' codes that mean a wrong option rather than a bad file. */
-const USAGE_CODES = ['ERR_OPTION', 'ERR_COLUMN', 'ERR_COUNT', 'ERR_BLOCK', 'ERR_LENGTH', 'ERR_COMPLEX', 'ERR_MAX_BYTES']
+const USAGE_CODES = [
+  'ERR_OPTION',
+  'ERR_COLUMN',
+  'ERR_COUNT',
+  'ERR_BLOCK',
+  'ERR_LENGTH',
+  'ERR_COMPLEX',
+  'ERR_MAX_BYTES',
+  'ERR_PREDICT',
+  'ERR_PAIR',
+  'ERR_OFFSET',
+  'ERR_CHOOSE',
+]
 
 /** What to say when @flotkit/io names the option that settles an error. */
 const ADVICE: Record<string, string> = {
@@ -15,6 +27,11 @@ const ADVICE: Record<string, string> = {
   delimiter: 'If the cells were split wrongly, set --delimiter or --decimal.',
   encoding: 'If the names look garbled, give the code page with --encoding.',
   headerLine: 'If the header was misjudged, give its last line with --header-line, or 0 if there is none.',
+  frame: 'Choose one with --frame.',
+  sheet: 'Choose one with --sheet.',
+  variable: 'Choose one with --variable.',
+  comment: 'If that line is a comment, give its mark with --comment.',
+  lastLine: 'If the data ends above it, give its last line with --last-line.',
   matrix: 'Add --matrix.',
 }
 

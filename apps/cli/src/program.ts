@@ -6,6 +6,7 @@ import { addDecompress } from './commands/decompress'
 import { addExtend } from './commands/extend'
 import { addGain } from './commands/gain'
 import { addList } from './commands/list'
+import { addMerge } from './commands/merge'
 import { addStudio } from './commands/studio'
 import { addTransform } from './commands/transform'
 import { addVerify } from './commands/verify'
@@ -19,6 +20,7 @@ import { printable } from './terminal/text'
 const COMMANDS: ((program: Command) => void)[] = [
   addList,
   addCompare,
+  addMerge,
   addTransform,
   addBasis,
   addExtend,
@@ -33,7 +35,7 @@ function createProgram(): Command {
   const program = new Command('flotkit')
     .description('Compare, inspect and compress with finite-length orthogonal transforms.')
     .version(version())
-    .option('--plugin <module>', 'load transforms from a JavaScript module; may be repeated', repeated)
+    .option('--plugin <file>', 'add a JavaScript module, or a matrix in .npy or .csv; may be repeated', repeated)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
     .showHelpAfterError('Add --help for the options and examples.')

@@ -1,62 +1,76 @@
-import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { createRegistry, guardedTransforms, type Plugin, type Registry, type Transform } from '@flotkit/core'
+import { findTransform, isPair, type BlockTransform } from '@flotkit/analysis'
+import { createRegistry, type Registry, type Transform } from '@flotkit/core'
 import type { Command } from 'commander'
-import { asFailure, concerning, dataError, usageError } from './failure'
-import { lendPackages } from './lend-packages'
-import { BUILT_IN } from './plugins'
+import { asFailure, concerning, usageError } from './failure'
+import { loadPlugin } from './plugin-files'
+import { BUILT_IN, NAMED_ONLY } from './plugins'
 
-/** The registry of a command line, with the modules of its `--plugin` options and any `more`. */
-export async function loadRegistry(command: Command, more: string[] = []): Promise<Registry> {
+/** What the `--plugin` options of a command line name. */
+export function pluginsOf(command: Command): string[] {
+  return command.optsWithGlobals<{ plugin?: string[] }>().plugin ?? []
+}
+
+/** The built-in transforms, and those of some plugins. */
+export async function registryWith(plugins: string[]): Promise<Registry> {
   const registry = createRegistry(...BUILT_IN)
-  const modules = [...(command.optsWithGlobals<{ plugin?: string[] }>().plugin ?? []), ...more]
-  if (modules.length > 0) await lendPackages()
-  for (const name of new Set(modules)) {
-    const url = locate(name)
-    await concerning(`plugin ${name}`, async () => registry.register(transformsOf(await import(url))))
+  for (const name of new Set(plugins)) {
+    const transforms = await loadPlugin(name)
+    await concerning(`plugin ${name}`, () => registry.register(transforms))
   }
+  // A plugin may have had one of these ids first, and keeps it.
+  registry.register(NAMED_ONLY.filter(({ id }) => !registry.has(id)))
   return registry
 }
 
-/** A plugin is a file, or a package that is installed where the command runs. */
-function locate(name: string): string {
-  const fromHere = createRequire(resolve('plugin.js'))
-  for (const specifier of [resolve(name), name]) {
-    try {
-      return pathToFileURL(fromHere.resolve(specifier)).href
-    } catch {
-      continue
-    }
-  }
-  throw usageError(`plugin ${name}: there is no such file or package.`)
+/** The registry of a command line, with the plugins of its `--plugin` options and any `more`. */
+export function loadRegistry(command: Command, more: string[] = []): Promise<Registry> {
+  return registryWith([...pluginsOf(command), ...more])
 }
 
-function transformsOf(module: { default?: unknown }): Transform[] {
-  // A module compiled to CommonJS holds its default export one level down.
-  const exported = Object(module.default).default ?? module.default
-  const entries: Partial<Plugin & Transform>[] = [exported].flat().map(Object)
-  const transforms = entries.flatMap((entry) => entry.transforms ?? [entry as Transform])
-  if (transforms.length === 0 || !transforms.every((transform) => typeof transform?.basis === 'function')) {
-    throw dataError('its default export must be a transform ({ id, basis }), an array of them, or a plugin.')
+/** The transform or the pair with this id, in any letter case. */
+export function pickTransformOrPair(registry: Registry, id: string): BlockTransform {
+  let refusal: unknown
+  for (const spelling of new Set([id, id.toLowerCase().replaceAll('×', 'x')])) {
+    try {
+      return findTransform(registry, spelling)
+    } catch (error) {
+      refusal ??= error
+    }
   }
-  return guardedTransforms(transforms)
+  throw usageError(
+    id.toLowerCase() === 'klt'
+      ? 'The KLT is measured from data: use compare --klt, or gain.'
+      : asFailure(refusal).message,
+  )
 }
 
 /** The transform with this id. */
 export function pickTransform(registry: Registry, id: string): Transform {
-  try {
-    return registry.get(registry.has(id) ? id : id.toLowerCase())
-  } catch (error) {
-    throw usageError(
-      id === 'klt' ? 'The KLT is measured from data: use compare --klt, or gain.' : asFailure(error).message,
-    )
-  }
+  const found = pickTransformOrPair(registry, id)
+  if (!isPair(found)) return found
+  throw usageError(`${found.id} is a pair, with a transform for each axis of a picture; here only single ones will do.`)
 }
 
-/** The transforms with these ids, or all of them. */
+/** The transforms with these ids, or else all but those that must be named. */
 export function pickTransforms(registry: Registry, ids: string[] | undefined): Transform[] {
-  return ids ? [...new Set(ids.map((id) => pickTransform(registry, id)))] : registry.list()
+  if (ids) return distinct(ids.map((id) => pickTransform(registry, id)))
+  return registry.list().filter((transform) => !NAMED_ONLY.includes(transform))
+}
+
+/** What a study ranks: the transforms and pairs with these ids, or else the same as `pickTransforms`. */
+export function pickCandidates(registry: Registry, ids: string[] | undefined): BlockTransform[] {
+  return ids ? distinct(ids.map((id) => pickTransformOrPair(registry, id))) : pickTransforms(registry, undefined)
+}
+
+/** What `--pairs` pairs: the transforms with these ids, or else the sixteen types and the user's own. */
+export function pickPairMembers(registry: Registry, ids: string[] | undefined): Transform[] {
+  const isMember = (transform: Transform): boolean =>
+    typeof transform.extension === 'object' || !builtInPluginOf(transform)
+  return pickTransforms(registry, ids).filter((transform) => ids || isMember(transform))
+}
+
+function distinct<Entry extends { id: string }>(entries: Entry[]): Entry[] {
+  return [...new Map(entries.map((entry) => [entry.id, entry])).values()]
 }
 
 /** The name of the built-in plugin that holds a transform, or `undefined` if it is the user's. */

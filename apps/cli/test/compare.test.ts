@@ -1,18 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { toImage, writePnm } from '@flotkit/io'
 import { describe, expect, test } from 'vitest'
 import scipy from './fixtures/samples.json'
-import { fixture, flotkit, scratch } from './flotkit'
+import { fixture, flotkit, picture, scratch } from './flotkit'
 
 const expectClose = (actual, expected) => expect(Math.abs(actual / expected - 1)).toBeLessThan(1e-10)
-const picture = (seed) =>
-  writePnm(
-    toImage(
-      Array.from({ length: 1024 }, (_, at) => 128 + 90 * Math.sin(seed * (at % 32) + (at >> 5) ** 2 / 70)),
-      [32, 32],
-      255,
-    ),
-  )
 
 test.each([
   ['sample:camera.png', scipy.camera, [512, 512]],
@@ -32,17 +23,18 @@ test('one row gives the documented JSON, best first', async () => {
   expect([input.shape, results.length, skipped, backend]).toEqual([[512], 20, [], 'wasm'])
   expectClose(input.mean, scipy.row255.mean)
   expectClose(results.find(({ transform }) => transform === 'dct-2').msae, scipy.row255.msae)
-  expect(Object.keys(results[0])).toEqual(['rank', 'transform', 'msae', 'snr', 'psnr'])
+  expect(Object.keys(results[0])).toEqual(['rank', 'transform', 'msae', 'snr', 'psnr', 'msaeWithoutMean'])
   expect(results).toEqual(results.toSorted((a, b) => a.msae - b.msae))
 })
 
-test('the table is aligned, names the back end, and has the bound on top', async () => {
+test('the table is aligned, names the back end, and has the bound beside it', async () => {
   const { stdout } = await flotkit('compare sample:camera.png -t dft,dct-2 --klt')
-  expect(stdout).toContain('WebAssembly SIMD back end')
-  const table = stdout.trimEnd().split('\n').slice(-4)
-  expect(new Set(table.map((line) => line.length)).size).toBe(1)
-  expect(table[1].trim().split(/ +/).slice(0, 3)).toEqual(['1', 'klt', scipy.cameraKlt.toFixed(2)])
-  expect(table[2].trim().split(/ +/).slice(0, 3)).toEqual(['2', 'dct-2', scipy.camera.toFixed(2)])
+  const [heading, table, bound] = stdout.split('\n\n').map((part) => part.split('\n'))
+  expect(heading.at(-1)).toContain('WebAssembly SIMD back end')
+  expect([table.length, new Set(table.map((line) => line.length)).size]).toEqual([3, 1])
+  expect(table[1].trim().split(/ +/).slice(0, 3)).toEqual(['1', 'dct-2', scipy.camera.toFixed(2)])
+  const lead = (10 * Math.log10(scipy.camera / scipy.cameraKlt)).toFixed(2)
+  expect(bound[0]).toMatch(new RegExp(`^The bound: .* ${scipy.cameraKlt.toFixed(2)}, ${lead} dB ahead of dct-2`))
 })
 
 test('a length that a transform cannot take skips it, and an exact result keeps JSON valid', async () => {
@@ -50,7 +42,7 @@ test('a length that a transform cannot take skips it, and an exact result keeps 
   const { results, skipped, curves } = (
     await flotkit('compare -t haar,dct-2 --keep 1 --json --curves', at('ramp.txt'))
   ).json()
-  expect(results).toEqual([{ rank: 1, transform: 'dct-2', msae: 0, snr: null, psnr: null }])
+  expect(results).toEqual([{ rank: 1, transform: 'dct-2', msae: 0, snr: null, psnr: null, msaeWithoutMean: 0 }])
   expect(skipped).toEqual([{ transform: 'haar', reason: expect.stringContaining('power of two') }])
   expectClose(curves.msae['dct-2'][curves.kept.indexOf(0)], 14 / 3)
 })
@@ -78,7 +70,7 @@ describe('a folder', () => {
   test('gives CSV with the overall rows last', async () => {
     const at = scratch(files)
     const lines = (await flotkit('compare -t dct-2 --csv', at('=a.csv'), at('b.csv'))).stdout.trim().split('\n')
-    expect(lines[0]).toBe('file,rank,transform,msae,snr,psnr,wins,meanRank')
+    expect(lines[0]).toBe('file,rank,transform,msae,snr,psnr,wins,meanRank,msaeWithoutMean,gapDb,gapLow,gapHigh')
     expect(lines.slice(1).map((line) => line.split(',')[0])).toEqual([at('=a.csv'), at('b.csv'), ''])
   })
 })
@@ -110,7 +102,7 @@ test('--rate ranks the files that compress writes', async () => {
   expect([maxBytes, study.skipped[0].transform]).toEqual([256, 'dft'])
   expect(results.map(({ transform }) => transform)).toEqual(['dct-2', 'haar'])
   expect(study.results[0].meanDb).toBeCloseTo((results[0].psnr + other.results[0].psnr) / 2, 12)
-  const written = (await flotkit('compress --bytes 256 --json', at('a.pgm'), '-o', at('a.flot'))).json()
+  const written = (await flotkit('compress -t dct-2 --bytes 256 --json', at('a.pgm'), '-o', at('a.flot'))).json()
   expect(results[0]).toMatchObject({ bytes: readFileSync(at('a.flot')).length, psnr: written.psnr })
   expect((await flotkit('compare -t dct-2 --json --rate', at('a.pgm'))).json().maxBytes).toBe(128)
 })

@@ -2,8 +2,12 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { toImage, writePnm } from '@flotkit/io'
 import { onTestFinished, vi } from 'vitest'
 import { run } from '../src/program'
+
+// Worker threads run the built code, so only bin.test.ts may start them.
+vi.mock('node:os', async (original) => ({ ...(await original()), availableParallelism: () => 1 }))
 
 export const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url))
 
@@ -29,4 +33,10 @@ export function scratch(files = {}) {
   onTestFinished(() => rmSync(folder, { recursive: true }))
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content)
   return (name = '') => join(folder, name)
+}
+
+/** A small PGM file of waves, which differs with the seed. */
+export function picture(seed, side = 32) {
+  const grey = (_, at) => 128 + 90 * Math.sin(seed * (at % side) + Math.floor(at / side) ** 2 / 70)
+  return writePnm(toImage(Array.from({ length: side * side }, grey), [side, side], 255))
 }

@@ -8,7 +8,7 @@ const manual = readdirSync(docs)
   .map((name) => readFileSync(new URL(name, docs), 'utf8'))
   .join()
 
-test.each(['', 'list', 'compare', 'transform', 'basis', 'extend', 'gain', 'compress', 'decompress', 'verify'])(
+test.each(['', 'list', 'compare', 'merge', 'transform', 'basis', 'extend', 'gain', 'compress', 'decompress', 'verify'])(
   'flotkit %s --help has examples, and the manual has its options',
   async (command) => {
     const { code, stdout } = await flotkit(`${command} --help`)
@@ -29,6 +29,21 @@ test.each([
   ['compare sample:camera.png --rate 0', 2, '--rate is 0'],
   ['compare sample:camera.png -t dct2', 2, '"dct-2"'],
   ['compare sample:speech.wav --block 8x8', 2, 'has 2 axes'],
+  ['compare sample:camera.png -t DCT-II', 2, '"dct-2"'],
+  ['compare sample:camera.png --predict above', 2, 'one of none, mean, dc'],
+  ['compare sample:speech.wav --predict top', 2, 'series'],
+  ['compare sample:speech.wav -t dct-2xdst-7', 2, 'series'],
+  ['compare sample:camera.png -t dct-2xdst-7 --pairs', 2, 'dct-2xdst-7 is a pair'],
+  ['compare sample:camera.png -t dct-2,dst-7 --choose 3', 2, 'only 2 candidates'],
+  ['compare sample:camera.png --offset 512', 2, 'offset'],
+  ['compare sample:camera.png --shard 3/2', 2, 'from 1 to N'],
+  ['gain --predict left', 2, 'needs a file. For the AR(1) model, use --known'],
+  ['gain sample:camera.png --known left', 2, 'describes the AR(1) model'],
+  ['gain sample:camera.png --predict mean', 2, 'infinite coding gain'],
+  ['gain -t dct-2xdst-7', 2, 'pair'],
+  ['gain -n 6 --against haar', 2, '--against haar: '],
+  ['transform sample:speech.wav -t dct-2xdst-7', 2, 'the signal is a series'],
+  ['merge sample:camera.png', 1, 'not whole JSON'],
   ['compare sample:lena.png', 2, 'camera.png, chelsea.png, speech.wav'],
   ['compare no-such-file.png', 1, 'no-such-file.png: no such file'],
   ['transform sample:chelsea.png --block 8', 2, 'must divide the shape, 300 rows by 451 columns'],

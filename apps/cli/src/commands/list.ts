@@ -2,7 +2,9 @@ import { isComplex, supportsLength, type Transform } from '@flotkit/core'
 import type { Command } from 'commander'
 import { examples } from '../options/examples'
 import { addFormatOptions, transformsOption, type FormatFlags } from '../options/shared'
+import { NAMED_ONLY } from '../plugins'
 import { loadRegistry, pickTransforms } from '../registry'
+import { print } from '../terminal/print'
 import { printForPrograms, printTable, type Field, type Row } from '../terminal/table'
 
 const FIELDS: Field[] = [
@@ -26,7 +28,9 @@ export function addList(program: Command): void {
     .action(async (flags: FormatFlags & { transform?: string[] }) => {
       const rows = pickTransforms(await loadRegistry(command), flags.transform).map(describe)
       const keys = FIELDS.map(({ key }) => key)
-      if (!printForPrograms(flags, rows, keys, rows)) printTable(FIELDS, rows)
+      if (printForPrograms(flags, rows, keys, rows)) return
+      printTable(FIELDS, rows)
+      if (!flags.transform) print('', `Only when -t names it: ${NAMED_ONLY.map(({ id }) => id).join(', ')}`)
     })
 }
 

@@ -1,3 +1,4 @@
+import { isPair } from '@flotkit/analysis'
 import { checkScaling, plan, type PlanOptions, type Registry, type Transform } from '@flotkit/core'
 import { toImage, writeWav, type NumberArray, type Signal } from '@flotkit/io'
 import type { Command } from 'commander'
@@ -19,7 +20,7 @@ import {
 } from '../options/shared'
 import { integer } from '../options/values'
 import { DEFAULT_TRANSFORM } from '../plugins'
-import { loadRegistry, pickTransform } from '../registry'
+import { loadRegistry, pickTransformOrPair } from '../registry'
 import { counted } from '../terminal/numbers'
 import { warn } from '../terminal/print'
 
@@ -39,7 +40,7 @@ const NEGLIGIBLE = 1e-9
 /** Adds `flotkit transform`. */
 export function addTransform(program: Command): void {
   const which = transformsOption()
-  which.description = `the transform, or one for each axis, as dst-7,dct-8 (default: ${DEFAULT_TRANSFORM})`
+  which.description = `the transform, or one for each axis, as dst-7xdct-8 or dst-7,dct-8 (default: ${DEFAULT_TRANSFORM})`
   const command = program
     .command('transform')
     .description('transform a file, forward or back')
@@ -65,7 +66,7 @@ export function addTransform(program: Command): void {
     )
     .action(async (file: string, flags: Flags) => {
       const registry = await loadRegistry(command)
-      const transform = flags.transform?.map((id) => pickTransform(registry, id).id)
+      const transform = flags.transform && eachAxis(registry, flags.transform).map(({ id }) => id)
       const norm = command.getOptionValueSource('norm') === 'default' ? undefined : flags.norm
       await transformFile(file, registry, { ...flags, transform, norm })
     })
@@ -79,19 +80,27 @@ async function transformFile(file: string, registry: Registry, flags: Flags): Pr
   output.save(
     await concerning(nameOf(file), async () => {
       const content = await readContent(file, flags)
-      const signal = signalIn(content, flags)
+      const signal = signalIn(content, flags, file)
       const recorded = recordedChoice(inverse && content.kind === 'array' ? content.about : undefined)
       const settled = settle(flags, recorded, signal.shape)
       const { transform: ids = [DEFAULT_TRANSFORM], block: choice = 'whole' } = settled
       const { norm, orthogonalize } = checkScaling(settled)
       const block = choice === 'whole' ? undefined : blockFor(choice, signal.shape)
-      const transforms = ids.map((id) => pickTransform(registry, id))
+      const transforms = eachAxis(registry, ids)
       const result = apply(transforms, signal, { norm, orthogonalize, block }, inverse)
       return MEDIA_EXTENSIONS.includes(format)
         ? formatMedia(result, format, signal, flags)
         : formatArray(result, format, { transform: ids.join(), norm, orthogonalize, block: block ?? null, inverse })
     }),
   )
+}
+
+/** A pair stands for its two members, as if they had been listed. */
+function eachAxis(registry: Registry, ids: string[]): Transform[] {
+  return ids.flatMap((id) => {
+    const found = pickTransformOrPair(registry, id)
+    return isPair(found) ? [found.down, found.across] : [found]
+  })
 }
 
 function apply(
@@ -101,7 +110,10 @@ function apply(
   inverse: boolean,
 ): NumberArray {
   if (transforms.length > 1 && transforms.length !== shape.length) {
-    throw usageError(`--transform names ${transforms.length} transforms, but the signal is ${shape.join('×')}.`)
+    const actual = shape.length === 1 ? `a series of ${counted(shape[0], 'sample')}` : shape.join('×')
+    throw usageError(
+      `--transform names ${transforms.length} transforms, one for each axis, but the signal is ${actual}.`,
+    )
   }
   checkFinite('Sample', samples, imaginary)
   const { block } = options

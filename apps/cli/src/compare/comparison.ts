@@ -1,5 +1,7 @@
 import { plan, type Backend, type Transform } from '@flotkit/core'
 import type { Chart } from '../pictures/chart'
+import type { ChoicePicture } from '../pictures/choices'
+import type { PairMap } from '../pictures/pair-map'
 import type { Preview } from '../pictures/preview'
 import type { Field, Row, Skip } from '../terminal/table'
 
@@ -12,9 +14,28 @@ export interface Comparison {
   about: object
   /** Best first. */
   results: Row[]
+  /** What JSON has in place of `results`, where it nests what CSV holds flat. */
+  jsonResults?: object[]
+  /** What people see in place of `results`. */
+  shownResults?: Row[]
+  /** What the ranking means, in paragraphs that follow it. */
+  remarks?: string[]
+  /** Why it may mislead. */
+  cautions?: string[]
   skipped: Skip[]
   chart: Chart
+  isOfPairs?: boolean
+  pairMap?: PairMap
+  choice?: Choice
   previews: Preview[]
+}
+
+/** The set of transforms from which each block takes its best. */
+export interface Choice {
+  notes: string[]
+  fields: Field[]
+  members: Row[]
+  picture?: ChoicePicture
 }
 
 /** What is wanted of one file beyond its ranking. */
@@ -24,24 +45,27 @@ export interface Wishes {
   onProgress(fraction: number): void
 }
 
-/** A way to rank transforms. It keeps what `overall` needs of each file, and no samples. */
-export interface Method<Finding = unknown> {
+/**
+ * A way to rank transforms. The work on a file may be done in another thread or on another machine, so what it finds
+ * is plain data. Findings are laid out and added up without the transforms.
+ */
+export interface Method<Finding = unknown, Question = unknown, Answer = unknown> {
   fields: Field[]
   /** The columns of CSV. */
   keys: string[]
-  compareFile(file: string, wishes: Wishes): Promise<Comparison>
-  /** Does the work on one file, and changes nothing. What it finds is plain data, which can leave the thread. */
-  measure?(file: string, wishes: Wishes): Promise<Finding>
+  /** Columns that go last of all, so that the others keep their places from release to release. */
+  lastKeys?(hasOverall: boolean): string[]
+  /** Does the work on one file, and changes nothing. */
+  measure(file: string, wishes: Wishes): Promise<Finding>
+  compareFile?(file: string, wishes: Wishes): Promise<Comparison>
   /** Counts a finding towards `overall`, and lays it out. */
-  include?(finding: Finding): Comparison
+  include(finding: Finding): Comparison
+  /** Puts to all the files whatever questions are left once every finding is in. */
+  followUp?(askEach: (question: Question) => AsyncIterable<Answer>): Promise<void>
+  /** Answers such a question for one file, and changes nothing. */
+  answer?(file: string, question: Question): Promise<Answer>
   /** The ranking over the files so far, of which there must be at least one. */
   overall(): Comparison
-}
-
-/** A file that could not be compared. */
-export interface Failed {
-  file: string
-  error: string
 }
 
 /** The columns that only a ranking over many files has. */
@@ -49,6 +73,13 @@ export const RECORD_FIELDS: Field[] = [
   { key: 'wins', heading: 'Wins', decimals: 0 },
   { key: 'meanRank', heading: 'Mean rank', decimals: 2 },
 ]
+
+/** The rows of a ranking that people see, and how many `more` there are: of all pairs they see only the best `few`. */
+export function bestOf({ shownResults, results, isOfPairs }: Comparison, few: number): { rows: Row[]; more: number } {
+  const all = shownResults ?? results
+  const rows = isOfPairs && all.length > 1.5 * few ? all.slice(0, few) : all
+  return { rows, more: all.length - rows.length }
+}
 
 /** The back end that ran these transforms, each on its blocks, and the sentences that say so. */
 export function backendOf(ranked: { transform: Transform; block: readonly number[] }[]): {

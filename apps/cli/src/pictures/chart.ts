@@ -1,9 +1,13 @@
+import { colourOf, spreadLabels } from '@flotkit/analysis'
 import { scaleLinear, scaleLog } from 'd3-scale'
 import { line } from 'd3-shape'
+import { heading, textWidth } from './heading'
 import { COLOURS, markup, svg, type Markup } from './markup'
 
 /** Curves on one pair of axes. */
 export interface Chart {
+  /** Sentences under the title, for a chart that stands alone. */
+  notes?: string[]
   xLabel: string
   yLabel: string
   /** Whether the y axis is. */
@@ -11,74 +15,121 @@ export interface Chart {
   /** The x at which the curves were ranked. */
   marker?: number
   /** Best first. */
-  curves: { name: string; points: [x: number, y: number][] }[]
+  curves: Curve[]
 }
 
-const WIDTH = 760
-const [LEFT, RIGHT, TOP] = [70, WIDTH - 130, 40]
+interface Curve {
+  /** The transform's id, which settles its colour. */
+  name: string
+  /** The default is the name. */
+  label?: string
+  /** A bound is dashed. */
+  isBound?: boolean
+  points: [x: number, y: number][]
+}
+
+const [LEFT, RIGHT] = [70, 620]
+const LEAST_HEIGHT = 380
 const BELOW_AXIS = 50
-const LEGEND_STEP = 19
+const LEADER = 34
+const LABEL_STEP = 16
+const GRID = '#e6e9ef'
 
-const HOVER = markup`<style>.curve:hover .stroke { stroke: #000; stroke-width: 3 } .curve:hover text { font-weight: bold }</style>`
+/** Among more curves than this, the later ones are thinner. */
+const MOST_BOLD = 3
 
-/** Draws a chart. Twenty colours cannot be told apart, so a few curves have one and the rest light up on hover. */
-export function drawChart({ xLabel, yLabel, logarithmic, marker, curves }: Chart, title: string): Markup {
-  const bottom = TOP + Math.max(410, curves.length * LEGEND_STEP)
+const HOVER = markup`<style>svg:has(.curve:hover) .curve:not(:hover) { opacity: .2 } .curve:hover text { font-weight: bold }</style>`
+
+/** Draws a chart, with each curve's name at its end. A chart inside a page that says what it shows has no heading. */
+export function drawChart(chart: Chart, title: string, hasHeading = true): Markup {
+  const { xLabel, yLabel, logarithmic, marker, notes = [] } = chart
+  const curves = chart.curves.filter(({ points }) => points.length > 0)
+  const width = RIGHT + LEADER + 16 + Math.max(60, ...curves.map(({ name, label = name }) => textWidth(label)))
+  const above = heading(hasHeading ? title : '', hasHeading ? notes : [], LEFT, width)
+  const top = above.height + 22
+  const bottom = top + Math.max(LEAST_HEIGHT, curves.length * LABEL_STEP)
+
   const points = curves.flatMap((curve) => curve.points)
-  const range = (axis: number): number[] => {
-    const values = points.map((point) => point[axis])
-    return values.length > 0 ? [Math.min(...values), Math.max(...values)] : [1, 100]
-  }
-  const x = scaleLinear([0, Math.max(range(0)[1], marker ?? 0) || 1], [LEFT, RIGHT]).nice()
-  const y = (logarithmic ? scaleLog(range(1), [bottom, TOP]) : scaleLinear(range(1), [bottom, TOP])).nice()
-  const isDecade = (value: number): boolean => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9
-  const yTicks = y.ticks(8).filter((value) => !logarithmic || isDecade(value))
-  const path = line<[number, number]>(
-    (point) => x(point[0]),
-    (point) => y(point[1]),
-  ).digits(1)
+  const xs = points.map(([across]) => across)
+  const ys = points.length > 0 ? points.map(([, up]) => up) : [1, 100]
+  const [least, most] = [Math.min(...ys), Math.max(...ys)]
+  const x = scaleLinear([0, Math.max(0, ...xs, marker ?? 0) || 1], [LEFT, RIGHT])
+  const y = logarithmic
+    ? scaleLog([least / 1.3, most * 1.3], [bottom, top])
+    : scaleLinear(least < most ? [least, most] : [least - 1, most + 1], [bottom, top]).nice()
+  const yTicks = logarithmic ? roundTicks(y.domain()) : y.ticks(8)
 
-  const drawn = curves.map(({ name, points: own }, rank) => {
-    const colour = colourOf(rank, curves.length)
-    const legendY = TOP + 6 + rank * LEGEND_STEP
-    const shape = `${path(own) ?? ''}M${RIGHT + 14},${legendY}h20`
-    return markup`<g class="curve"><title>${name}</title>
-<path class="stroke" d="${shape}" fill="none" stroke="${colour}" stroke-width="${colour === COLOURS.faint ? 1 : 2}" stroke-linejoin="round"/>
-<text x="${RIGHT + 40}" y="${legendY + 4}">${name}</text></g>\n`
+  const placed = curves.map((curve) => {
+    const spots = curve.points.map(([across, up]) => ({ x: x(across), y: y(up) })).sort((a, b) => a.x - b.x)
+    return { ...curve, spots, end: spots.at(-1)! }
   })
-  // Later curves lie on top: the grey ones go first, and the best last.
-  const isFaint = (rank: number): boolean => colourOf(rank, curves.length) === COLOURS.faint
-  const layers = [drawn.filter((_, rank) => isFaint(rank)), drawn.filter((_, rank) => !isFaint(rank)).reverse()]
+  const heights = spreadLabels(
+    placed.map(({ end }) => end.y),
+    { gap: LABEL_STEP, from: top, to: bottom },
+  )
+  const ranked = placed.filter(({ isBound }) => !isBound)
+  const drawn = placed.map((curve, at) => {
+    const isBold = curve.isBound || ranked.length <= 2 * MOST_BOLD || ranked.indexOf(curve) < MOST_BOLD
+    return drawCurve(curve, heights[at], isBold)
+  })
 
-  return svg(WIDTH, bottom + BELOW_AXIS, `${yLabel} against ${xLabel}, for ${title}`, [
+  return svg(width, bottom + BELOW_AXIS, `${yLabel} against ${xLabel}, for ${title}`, [
     HOVER,
-    markup`<text x="${LEFT}" y="22" font-weight="bold">${title.length > 80 ? `…${title.slice(-79)}` : title}</text>\n`,
+    above.content,
     yTicks.map(
       (value) =>
-        markup`<path d="M${LEFT},${y(value)}H${RIGHT}" stroke="#e6e9ef"/><text x="${LEFT - 8}" y="${y(value) + 4}" text-anchor="end">${tickLabel(value)}</text>\n`,
+        markup`<path d="M${LEFT},${y(value)}H${RIGHT}" stroke="${GRID}"/><text x="${LEFT - 8}" y="${y(value) + 4}" text-anchor="end">${tickLabel(value)}</text>\n`,
     ),
     x
       .ticks(8)
       .map(
         (value) =>
-          markup`<path d="M${x(value)},${TOP}V${bottom}" stroke="#e6e9ef"/><text x="${x(value)}" y="${bottom + 18}" text-anchor="middle">${tickLabel(value)}</text>\n`,
+          markup`<path d="M${x(value)},${top}V${bottom}" stroke="${GRID}"/><text x="${x(value)}" y="${bottom + 18}" text-anchor="middle">${tickLabel(value)}</text>\n`,
       ),
     marker === undefined
       ? ''
-      : markup`<path d="M${x(marker)},${TOP}V${bottom}" stroke="#4a5468" stroke-dasharray="4 4"/><text x="${x(marker) + (x(marker) > RIGHT - 90 ? -80 : 6)}" y="${TOP + 14}" fill="#4a5468">ranked here</text>\n`,
+      : markup`<path d="M${x(marker)},${top}V${bottom}" stroke="${COLOURS.muted}" stroke-dasharray="2 3"/><text x="${x(marker)}" y="${top - 6}" text-anchor="middle" fill="${COLOURS.muted}">ranked here</text>\n`,
     markup`<text x="${(LEFT + RIGHT) / 2}" y="${bottom + 40}" text-anchor="middle">${xLabel}</text>
-<text transform="translate(16 ${(TOP + bottom) / 2}) rotate(-90)" text-anchor="middle">${yLabel}</text>\n`,
-    layers,
+<text transform="translate(16 ${(top + bottom) / 2}) rotate(-90)" text-anchor="middle">${yLabel}</text>\n`,
+    // Later curves lie on top, so the best goes last.
+    drawn.reverse(),
   ])
 }
 
-/** The best three, the middle one and the worst have a colour. */
-function colourOf(rank: number, count: number): string {
-  const marked = count <= COLOURS.strong.length ? [0, 1, 2, 3, 4] : [0, 1, 2, Math.floor(count / 2), count - 1]
-  return COLOURS.strong[marked.indexOf(rank)] ?? COLOURS.faint
+interface Spot {
+  x: number
+  y: number
+}
+
+function drawCurve(curve: Curve & { spots: Spot[]; end: Spot }, labelY: number, isBold: boolean): Markup {
+  const { name, label = name, isBound, spots, end } = curve
+  const colour = colourOf(name)
+  const path = line<Spot>(
+    (spot) => spot.x,
+    (spot) => spot.y,
+  ).digits(1)
+  const dashes = isBound ? markup` stroke-dasharray="6 4"` : ''
+  return markup`<g class="curve" fill="${colour}"><title>${name}</title>
+<path d="${path(spots) ?? ''}" fill="none" stroke="${colour}" stroke-width="${isBold ? 2.2 : 1}" stroke-linejoin="round"${dashes}/>
+<circle cx="${end.x}" cy="${end.y}" r="${isBold ? 3 : 2}"/>
+<path d="M${end.x},${end.y}H${RIGHT + 4}L${RIGHT + LEADER - 4},${labelY}h4" fill="none" stroke="${colour}" stroke-width="0.8" stroke-dasharray="1.5 2"/>
+<text x="${RIGHT + LEADER + 4}" y="${labelY + 4}"${isBold ? markup` font-weight="bold"` : ''}>${label}</text></g>\n`
+}
+
+/** Ticks for a logarithmic axis: powers of ten, thinned out over many and filled in between over few. */
+function roundTicks([least, most]: number[]): number[] {
+  const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))]
+  const decades = Math.log10(most / least)
+  if (decades < 0.7) return scaleLinear([least, most], [0, 1]).ticks(5)
+  const stride = Math.ceil(decades / 9)
+  const multiples = decades < 3 ? [1, 2, 5] : [1]
+  return Array.from({ length: last - first + 1 }, (_, at) => first + at)
+    .filter((power) => power % stride === 0)
+    .flatMap((power) => multiples.map((multiple) => Number(`${multiple}e${power}`)))
+    .filter((value) => value >= least && value <= most)
 }
 
 function tickLabel(value: number): string {
-  const size = Math.abs(value)
-  return size !== 0 && (size < 1e-3 || size >= 1e6) ? value.toExponential(0) : String(Number(value.toPrecision(6)))
+  const [size, rounded] = [Math.abs(value), Number(value.toPrecision(6))]
+  return size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded)
 }

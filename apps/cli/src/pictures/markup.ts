@@ -29,5 +29,15 @@ ${content}
 `
 }
 
-/** Colours that stay apart for colour-blind readers (Okabe and Ito), and a grey for everything else. */
-export const COLOURS = { strong: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'], faint: '#b9c0cc' }
+/** Colours that stay apart for colour-blind readers (Okabe and Ito), and greys for everything else. */
+export const COLOURS = {
+  strong: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'],
+  faint: '#b9c0cc',
+  muted: '#4a5468',
+  ink: '#1c2330',
+}
+
+/** Bytes as they go into a `data:` address. */
+export function base64(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString('base64')
+}

@@ -1,14 +1,18 @@
 import { writePng, writeWav } from '@flotkit/io'
 import { scaleLinear } from 'd3-scale'
 import { line } from 'd3-shape'
-import { COLOURS, markup, svg, type Markup } from './markup'
+import { base64, COLOURS, markup, svg, type Markup } from './markup'
 
-/** An original or a reconstruction, small enough for a page that holds twenty of them. */
+/** An original or a reconstruction, as plain data that is small enough for a page that holds twenty of them. */
 export interface Preview {
   caption: string
-  picture: Markup
   /** A sentence on which part is shown. */
   extent: string
+  /** A picture and a sound are files in base64. */
+  png?: string
+  wav?: string
+  /** A stretch of a series. */
+  trace?: { original: number[]; rebuilt: number[] }
 }
 
 interface Source {
@@ -17,6 +21,8 @@ interface Source {
   samples: ArrayLike<number>
   peak?: number
   sampleRate?: number
+  /** The index of a series' first sample, if it is an excerpt. */
+  origin?: number
 }
 
 type Previewer = (caption: string, samples: ArrayLike<number>) => Preview
@@ -32,7 +38,8 @@ export function previewer(source: Source): Previewer {
   return source.shape.length === 2 ? cropper(source) : plotter(source)
 }
 
-function extremes(values: ArrayLike<number>): [number, number] {
+/** The least and the greatest value. */
+export function extremes(values: ArrayLike<number>): [number, number] {
   let [least, most] = [Infinity, -Infinity]
   for (let at = 0; at < values.length; at++) {
     least = Math.min(least, values[at])
@@ -52,11 +59,11 @@ function cropper({ shape: [rows, columns], channels, samples: original, peak }: 
       Math.round(grey(values[((top + Math.floor(at / stride)) * columns + left) * channels + (at % stride)])),
     )
     const png = writePng({ width, height, channels, peak: 255, samples })
-    return { caption, extent, picture: markup`<img alt="${caption}" src="${dataUrl('image/png', png)}">` }
+    return { caption, extent, png: base64(png) }
   }
 }
 
-function plotter({ shape: [frames], channels, samples: original, sampleRate }: Source): Previewer {
+function plotter({ shape: [frames], channels, samples: original, sampleRate, origin = 0 }: Source): Previewer {
   let loudest = 0
   for (let frame = 0; frame < frames; frame++) {
     if (Math.abs(original[frame * channels]) > Math.abs(original[loudest * channels])) loudest = frame
@@ -65,24 +72,32 @@ function plotter({ shape: [frames], channels, samples: original, sampleRate }: S
   const excerpt = (values: ArrayLike<number>, length: number): Float64Array =>
     new Float64Array(Math.min(frames, length)).map((_, at) => values[(startOf(length) + at) * channels])
 
-  const reference = excerpt(original, PLOTTED_SAMPLES)
-  const x = scaleLinear([0, reference.length - 1], [2, WIDTH - 2])
-  const y = scaleLinear(extremes(reference), [HEIGHT - 16, 16])
-  const path = line<number>((_, at) => x(at), y).digits(1)
-  const first = startOf(PLOTTED_SAMPLES)
+  const reference = [...excerpt(original, PLOTTED_SAMPLES)]
+  const first = origin + startOf(PLOTTED_SAMPLES)
   const extent = `Samples ${first} to ${first + reference.length - 1}, over the original in grey.`
   return (caption, values) => {
-    const plot = svg(WIDTH, HEIGHT, caption, [
-      markup`<path d="${path(reference) ?? ''}" fill="none" stroke="${COLOURS.faint}" stroke-width="2"/>`,
-      markup`<path d="${path(excerpt(values, PLOTTED_SAMPLES)) ?? ''}" fill="none" stroke="${COLOURS.strong[0]}"/>`,
-    ])
-    if (!sampleRate) return { caption, extent, picture: plot }
+    const trace = { original: reference, rebuilt: [...excerpt(values, PLOTTED_SAMPLES)] }
+    if (!sampleRate) return { caption, extent, trace }
     const wav = writeWav({ sampleRate, channels: 1, bitDepth: 16, samples: excerpt(values, PLAYED_SAMPLES) })
-    const player = markup`<audio controls preload="none" aria-label="${caption}" src="${dataUrl('audio/wav', wav)}"></audio>`
-    return { caption, extent, picture: markup`${plot}${player}` }
+    return { caption, extent, trace, wav: base64(wav) }
   }
 }
 
-function dataUrl(type: string, bytes: Uint8Array): string {
-  return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`
+/** A preview as part of a page. */
+export function drawPreview({ caption, png, wav, trace }: Preview): Markup {
+  return markup`${png ? markup`<img alt="${caption}" src="data:image/png;base64,${png}">` : ''}${trace ? drawTrace(trace, caption) : ''}${
+    wav
+      ? markup`<audio controls preload="none" aria-label="${caption}" src="data:audio/wav;base64,${wav}"></audio>`
+      : ''
+  }`
+}
+
+function drawTrace({ original, rebuilt }: NonNullable<Preview['trace']>, caption: string): Markup {
+  const x = scaleLinear([0, original.length - 1], [2, WIDTH - 2])
+  const y = scaleLinear(extremes(original), [HEIGHT - 16, 16])
+  const path = line<number>((_, at) => x(at), y).digits(1)
+  return svg(WIDTH, HEIGHT, caption, [
+    markup`<path d="${path(original) ?? ''}" fill="none" stroke="${COLOURS.faint}" stroke-width="2"/>`,
+    markup`<path d="${path(rebuilt) ?? ''}" fill="none" stroke="${COLOURS.ink}"/>`,
+  ])
 }

@@ -68,6 +68,10 @@ export function warnSkipped(skipped: Skip[], subject?: string): void {
 /** Prints `document` under `--json`, or the `keys` of the rows under `--csv`. Gives false if neither was asked for. */
 export function printForPrograms(flags: FormatFlags, document: unknown, keys: string[], rows: Row[]): boolean {
   if (flags.json) write(toJson(document))
-  if (flags.csv) write(writeCsv([keys, ...rows.map((row) => keys.map((key) => row[key]))]))
+  if (flags.csv) write(writeCsv([keys, ...rows.map((row) => keys.map((key) => asCell(row[key])))]))
   return Boolean(flags.json || flags.csv)
+}
+
+function asCell(value: Row[string]): Row[string] {
+  return typeof value === 'string' ? printable(value) : value
 }
