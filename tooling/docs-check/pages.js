@@ -15,16 +15,18 @@ export function pagePaths() {
   return ['README.md', ...docs, ...readmes].filter((path) => path.endsWith('.md') && existsSync(join(ROOT, path)))
 }
 
-/** A page's JavaScript blocks, the targets of its links and pictures, and the anchors of its headings. */
+/** A page's JavaScript blocks and console sessions, the targets of its links and pictures, and the anchors of its headings. */
 export function readPage(file) {
   const source = readFileSync(file, 'utf8')
   const slugger = new GithubSlugger()
-  const page = { examples: [], links: [], anchors: [] }
+  const page = { examples: [], sessions: [], links: [], anchors: [] }
   let searched = 0
   marked.walkTokens(marked.lexer(source), (token) => {
     if (token.type === 'code' && /^(js|javascript)\b/.test(token.lang ?? '')) {
       searched = source.indexOf(token.raw.trimStart().split('\n')[0] + '\n', searched) + 1
       page.examples.push({ code: token.text, line: source.slice(0, searched).split('\n').length })
+    } else if (token.type === 'code' && token.lang === 'console') {
+      page.sessions.push(token.text)
     } else if (token.type === 'link' || token.type === 'image') {
       page.links.push(token.href)
     } else if (token.type === 'heading') {
