@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import { inScratchFolder, runCommand, writePhotographs, writeRecording } from '../collections'
+import type { Case, Suite } from '../suite'
+
+const HOUR = 3600
+
+/** Memory does not depend on how many transforms take their turn, so two keep the suite short. */
+const STUDY = ['compare', '-t', 'dct-2,dst-7', '--json']
+
+function filesCase(jobs: number, few: number): Case {
+  return {
+    label: `${few} and ${4 * few} photographs, --jobs ${jobs}`,
+    measure: () =>
+      inScratchFolder((folder) => {
+        const paths = writePhotographs(folder, 4 * few, 768, 512)
+        const peakOf = (files: string[]): number => runCommand([...STUDY, '--jobs', `${jobs}`, ...files]).peakBytes
+        return { few: peakOf(paths.slice(0, few)), many: peakOf(paths) }
+      }),
+  }
+}
+
+function hourCase(channels: number): Case {
+  return {
+    label: `an hour of 48 kHz ${channels === 1 ? 'mono' : 'stereo'}`,
+    measure: () =>
+      inScratchFolder((folder) => {
+        const path = join(folder, 'hour.wav')
+        writeRecording(path, HOUR, channels)
+        const { peakBytes, stdout } = runCommand([...STUDY, path])
+        const [length] = JSON.parse(stdout).input.shape
+        if (length !== 48000 * HOUR) throw new Error(`The study took ${length} samples.`)
+        return { hour: peakBytes }
+      }),
+  }
+}
+
+/** The peak resident memory of `flotkit compare`, Node's own included. */
+export const suite: Suite = {
+  unit: 'bytes',
+  targets: [
+    {
+      work: 'Memory for four times as many files',
+      unit: '× as much',
+      better: 'lower',
+      worst: 1.25,
+      figure: (values) => values.many / values.few,
+    },
+    {
+      work: 'Memory to study an hour of 48 kHz sound',
+      unit: ' MB',
+      better: 'lower',
+      worst: 800,
+      figure: (values) => values.hour / 1e6,
+    },
+  ],
+  cases: ({ quick }) =>
+    quick ? [filesCase(2, 30), hourCase(1)] : [filesCase(1, 60), filesCase(2, 60), hourCase(1), hourCase(2)],
+}
