@@ -120,6 +120,9 @@ importers:
       '@flotkit/klt':
         specifier: workspace:*
         version: link:../../packages/klt
+      '@flotkit/mdct':
+        specifier: workspace:*
+        version: link:../../packages/mdct
       '@flotkit/studio':
         specifier: workspace:*
         version: link:../studio
