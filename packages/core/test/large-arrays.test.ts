@@ -47,12 +47,18 @@ test('the parts of out may be those of the input, exchanged', () => {
   expect(relativeError(prepared.forward(x, { re: x.im, im: x.re }), apart)).toBe(0)
 })
 
-test('a plan reads what an array holds now, and takes integers and plain arrays', () => {
+class Samples extends Float64Array {
+  constructor(values) {
+    super(values)
+  }
+}
+
+test('a plan reads what an array holds now, and takes integers, plain arrays and subclasses', () => {
   const prepared = plan(dctType(2), { shape: [999, 40], axes: [1] })
   const x = new Float64Array(999 * 40)
   prepared.forward(x)
   x.set(noise(x.length).map((value) => Math.round(100 * value)))
   const expected = prepared.forward(x.slice())
-  for (const input of [x, convert(Int16Array, x), [...x]])
+  for (const input of [x, convert(Int16Array, x), [...x], new Samples(x)])
     expect(relativeError(prepared.forward(input), expected)).toBe(0)
 })

@@ -38,6 +38,16 @@ describe.each([8, 128])('at length %i', (length) => {
       ],
       new RegExp(`"copy" reads element ${length / 2} `),
     ],
+    [
+      'what another iteration reads',
+      ({ input, output }) => [copy(length, view(input), view(output)), copy(4, view(output), view(output, 1))],
+      /reads element 1 in iteration 1, and writes it in iteration 0/,
+    ],
+    [
+      'three parts at once',
+      ({ input, middle, output }) => [copy(length, view(input), view([...middle, ...output, ...input]))],
+      /3 parts/,
+    ],
   ])('stages that write %s are refused', (_, stagesOf, message) => {
     const error = thrown(() => plan(staged(stagesOf), { shape: [length] }))
     expect(error).toMatchObject({ code: 'ERR_STAGES', message: expect.stringMatching(message) })

@@ -55,6 +55,8 @@ export interface SharedMachine extends Machine {
 export interface BackendImplementation {
   /** The size of a number in its memory: 4 or 8. */
   numberBytes(precision: Precision): number
+  /** Own buffers gain by lying in its memory, whose numbers have the size of the precision's. */
+  readonly lendsMemory: boolean
   /** The numbers that one instruction works on. With more than one, ports may have any `columnStride`. */
   lanes(precision: Precision): number
   weightLayout(loop: Loop, numberBytes: number): WeightLayout

@@ -24,6 +24,19 @@ function expectScaled(program, length) {
   expect(out).toEqual(noise(length).map((value, i) => value * (i + 1)))
 }
 
+test('pinned programs may have more kernels than the shared arena takes', () => {
+  const [input, output] = [realSignal(2 * 620 + 1), realSignal(2 * 620 + 1)]
+  const steps = Array.from({ length: 620 }, (_, i) => move('again', 2, view(input, 0, i + 1), view(output, 0, i + 1)))
+  const recipe = { input, output, stages: [move('copy', input[0].length, view(input), view(output)), ...steps] }
+  const task = { axes: [{ recipe, outer: 1, inner: 1 }], size: input[0].length, parts: 1 }
+  const x = noise(task.size)
+  for (const program of createPinnedPrograms([task, task], { precision: 'f64' })) {
+    const out = new Float64Array(task.size)
+    program.run(x, undefined, out, undefined)
+    expect(out).toEqual(x)
+  }
+})
+
 test.each(['wasm', 'js'])('on %s, weights may run other programs, and a pinned program is never evicted', (backend) => {
   const options = { precision: 'f64', backend }
   const asked = { pinned: 0, shared: 0, busy: 0 }

@@ -16,13 +16,13 @@ export interface Board {
 }
 
 /** A compiled phase. */
-export type Kernel = (sourceShift: number, targetShift: number, scratchShift: number) => void
+export type Routine = (sourceShift: number, targetShift: number, scratchShift: number) => void
 
 /** All that one thread needs to work on a program. */
 export interface Seat {
   readonly board: Board
   readonly waves: readonly Wave[]
-  readonly kernels: Record<number, Kernel>
+  readonly routines: Record<number, Routine>
   readonly scratchShift: number
 }
 
@@ -59,7 +59,7 @@ export function abandon(board: Board): void {
  * Takes and runs one piece. False if none is open. Workers are sent this function as text, so it may use nothing from
  * around it.
  */
-export function workOnce({ board, waves, kernels, scratchShift }: Seat): boolean {
+export function workOnce({ board, waves, routines, scratchShift }: Seat): boolean {
   let piece: number
   do {
     piece = Atomics.load(board.next, 0)
@@ -75,12 +75,12 @@ export function workOnce({ board, waves, kernels, scratchShift }: Seat): boolean
   const strip = (piece - first) % strips
 
   for (let i = 0; i < phases.length; i++) {
-    const { kernel, source, target, lines, tiles, tileWidth } = phases[i]
+    const { routine, source, target, stretches, tiles, tileWidth } = phases[i]
     const [firstTile, endTile] = [Math.floor((tiles * strip) / strips), Math.floor((tiles * (strip + 1)) / strips)]
-    const run = kernels[kernel]
+    const run = routines[routine]
     let from = source.own ? scratchShift : place * source.band
     let to = target.own ? scratchShift : place * target.band
-    for (let line = 0; line < lines; line++, from += source.line, to += target.line) {
+    for (let stretch = 0; stretch < stretches; stretch++, from += source.stretch, to += target.stretch) {
       for (let tile = firstTile; tile < endTile; tile++)
         run(from + tile * tileWidth, to + tile * tileWidth, scratchShift)
     }

@@ -56,11 +56,11 @@ export async function conduct(
   }
 
   /** Works for as long as there is soon something to do. */
-  function press(): void {
+  function workUntilIdle(): void {
     for (let looks = 0; copiedOut < last.bands && looks < LOOKS_BEFORE_YIELDING;) {
       looks = copyIn() || copyOut() || workOnce(seat) ? 0 : looks + 1
     }
   }
 
-  for (press(); copiedOut < last.bands && !failed(); press()) await nextTurn()
+  for (workUntilIdle(); copiedOut < last.bands && !failed(); workUntilIdle()) await nextTurn()
 }

@@ -53,7 +53,10 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool> {
     get reason() {
       return crew.shortfall
     },
-    plan: (transform, planOptions) => crew.inTurn(() => createThreadedPlan(crew, transform, planOptions)) as never,
+    async plan(transform, planOptions) {
+      const planned = createThreadedPlan(crew, transform, planOptions)
+      return crew.inTurn(() => planned) as never
+    },
     close: () => crew.close(),
   }
 }

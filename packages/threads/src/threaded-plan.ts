@@ -59,11 +59,19 @@ const FEWEST_ELEMENTS = 131_072
 /** One direction for one kind of input, on all threads; or the reason why it cannot be. */
 type Shared = ((call: Call) => Promise<void>) | string
 
-function share(crew: Crew, alone: Plan, { size }: Request, steps: Steps, direction: number, parts: number): Shared {
+function share(
+  crew: Crew,
+  alone: Plan,
+  { size, axes }: Request,
+  steps: Steps,
+  direction: number,
+  parts: number,
+): Shared {
   if (crew.threads === 1) return crew.shortfall ?? 'the pool has one thread'
   if (size < FEWEST_ELEMENTS) return `the work is too small, with fewer than ${FEWEST_ELEMENTS} elements`
+  if (axes.length === 0) return 'no axis is transformed'
   const task = taskOf(steps.job(direction, parts))
-  if (!task?.axes.length) return 'only stages can be sent to a worker, and plain functions cannot'
+  if (!task) return 'only stages can be sent to a worker, and plain functions cannot'
   const program = createSharedProgram(task, alone, crew.threads)
   if (typeof program === 'string') return program
   const perform = crew.learn(program)

@@ -1,10 +1,10 @@
 // What a worker runs. It is started from text and not from a file, so that it works alike under every bundler.
 
 import type { Wave } from '@flotkit/engine'
-import { workOnce, type Board, type Kernel, type Seat } from './board'
+import { workOnce, type Board, type Routine, type Seat } from './board'
 
 declare const WebAssembly: {
-  Instance: new (module: object, imports: object) => { exports: Record<number, Kernel> }
+  Instance: new (module: object, imports: object) => { exports: Record<number, Routine> }
   Table: new (limits: { initial: number; element: string }) => object
 }
 
@@ -35,7 +35,7 @@ interface Port {
 /** Workers are sent this function as text, so it may use nothing from around it. */
 export function takeSeat({ module, memory, board, waves, scratchShift }: Posting): Seat {
   const table = new WebAssembly.Table({ initial: 0, element: 'anyfunc' })
-  return { board, waves, scratchShift, kernels: new WebAssembly.Instance(module, { host: { memory, table } }).exports }
+  return { board, waves, scratchShift, routines: new WebAssembly.Instance(module, { host: { memory, table } }).exports }
 }
 
 /** So is this one. */

@@ -20,8 +20,8 @@ function ownBuffers(
   steps: Steps,
   backend: Backend,
 ): OwnBuffers | undefined {
-  // JavaScript can reach any array, and with no axis there is nothing but the copy.
-  if (count === 0 || backend === 'js' || steps.algorithms(DIRECTIONS[0]).length === 0) return undefined
+  // With no axis there is nothing but the copy.
+  if (count === 0 || steps.algorithms(DIRECTIONS[0]).length === 0) return undefined
   const tasks = DIRECTIONS.map((direction) => taskOf(steps.job(direction, steps.complex ? 2 : 1)))
   if (!tasks.every((task) => task !== undefined)) return undefined
   return createOwnBuffers(tasks, { count, precision: settings.precision, backend, realtime })

@@ -32,6 +32,7 @@ function createMachine(bytes: number): Machine {
 export const javaScript: BackendImplementation = {
   // JavaScript's arithmetic is f64 whatever the arrays hold, so an f32 plan is rounded once, at the end.
   numberBytes: () => 8,
+  lendsMemory: false,
   lanes: () => 1,
   weightLayout: () => ({ lanes: 1, across: false }),
   recordBytes: () => 0,

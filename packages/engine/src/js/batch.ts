@@ -30,12 +30,18 @@ export interface Batch {
   store(heap: Float64Array, stream: Stream, term: Term, turns: number): void
 }
 
+const FIRST_ROWS = 8192
+const FIRST_CURSORS = 64
+
 /**
  * Call it once. V8 then compiles the addresses of the two arrays into the loops, which takes a third off their time,
  * for as long as neither has had to grow. They start large enough for all of the planner's formulas.
  */
 export function createBatch(): Batch {
-  const memory = { rows: new Float64Array(8192 * TURNS_IN_BATCH), places: new Int32Array(64 * TURNS_IN_BATCH) }
+  const memory = {
+    rows: new Float64Array(FIRST_ROWS * TURNS_IN_BATCH),
+    places: new Int32Array(FIRST_CURSORS * TURNS_IN_BATCH),
+  }
 
   function reserve(rowCount: number, cursorCount: number): void {
     if (memory.rows.length < rowCount * TURNS_IN_BATCH) memory.rows = new Float64Array(rowCount * TURNS_IN_BATCH)

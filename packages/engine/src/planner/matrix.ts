@@ -8,9 +8,12 @@ import { sequence } from '../sequence'
 
 /** With four sums, this many inputs stay in registers. */
 const VALUES_PER_SWEEP = 8
+/** For the cost model: loading, multiplying and adding one entry; and loading and storing the sums. */
+const CYCLES_PER_WEIGHT = 0.7
+const CYCLES_FOR_SUMS = 6
 
 /**
- * Stages for output[row] = Σ entry(row, column) × input[column]. In a complex signal, the real and imaginary part of
+ * Stages for output[row] = Σ entry(row, column) × input[column], into another signal. In a complex signal, the real and imaginary part of
  * element i count as rows or columns 2i and 2i + 1.
  * @example matrixProduct(input, output, (row, column) => (row === column ? 1 : 0))
  */
@@ -58,7 +61,7 @@ export function matrixProduct(input: Signal, output: Signal, entry: (row: number
         writes: [allRows(partial)],
         weights,
       },
-      0.7 * weights.count + 6,
+      CYCLES_PER_WEIGHT * weights.count + CYCLES_FOR_SUMS,
     )
   })
   return { name: `${rows} × ${columns} matrix product`, stages }

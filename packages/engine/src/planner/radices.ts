@@ -21,12 +21,17 @@ const CYCLES: Record<number, Record<'first' | 'middle' | 'last', number>> = {
   11: { first: 160, middle: 126, last: 120 },
   13: { first: 240, middle: 186, last: 180 },
 }
+/** A prime's butterfly works on every pair of legs, and another's on each leg a few times. */
+const CYCLES_PER_PAIR = 1.4
+const CYCLES_PER_LEG = 12
+/** A padded length is weighed only if it is at most this many times the shortest. */
+const MOST_PADDING = 1.15
 const RADICES = /* @__PURE__ */ Object.keys(CYCLES).map(Number)
 
 export function passCycles(radix: number, count: number, width: number): number {
   const place = count === 1 ? 'last' : width === 1 ? 'first' : 'middle'
   // The radices that are not listed serve only as the first pass of a real FFT.
-  return CYCLES[radix]?.[place] ?? (isPrime(radix) ? 1.4 * radix : 12) * radix
+  return CYCLES[radix]?.[place] ?? (isPrime(radix) ? CYCLES_PER_PAIR * radix : CYCLES_PER_LEG) * radix
 }
 
 /** The largest divisor of n that passes can take. */
@@ -83,7 +88,7 @@ export function paddedLength(minimum: number, width: number): number {
   })
   const shortest = Math.min(...candidates)
   return lowest(
-    candidates.filter((length) => length <= 1.15 * shortest),
+    candidates.filter((length) => length <= MOST_PADDING * shortest),
     // The sweeps around the FFTs grow with the length too.
     (length) => choose(length, width).cost + 2 * length * width,
   )

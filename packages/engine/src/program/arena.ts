@@ -26,13 +26,18 @@ export class Arena {
   private scratchBytes = 0
   private tableBytes = 0
 
-  constructor(readonly machine: Machine) {}
+  /** One that is not `shared` was made for its programs, and is never emptied. */
+  constructor(
+    readonly machine: Machine,
+    private readonly shared = false,
+  ) {}
 
   /** Makes room, and returns the byte address for the tables. */
   reserve({ scratchBytes, tableBytes }: Demand): number {
     let size = this.machine.memory.byteLength
-    if (Math.max(this.scratchBytes, scratchBytes) + this.tableBytes + tableBytes > size || this.machine.full) {
-      size = Math.max(size, LARGEST)
+    const needed = Math.max(this.scratchBytes, scratchBytes) + this.tableBytes + tableBytes
+    if (this.shared && (needed > size || this.machine.full)) {
+      size = LARGEST
       this.epoch++
       this.scratchBytes = this.tableBytes = 0
       this.machine.reset(size)
@@ -55,6 +60,6 @@ const shared = new Map<BackendImplementation, Arena>()
 export function arenaFor(backend: BackendImplementation, demand: Demand): Arena {
   const tooLarge = demand.tableBytes > MOST_SHARED_TABLES || demand.scratchBytes > MOST_SHARED_SCRATCH
   if (tooLarge || shared.get(backend)?.loading) return new Arena(backend.createMachine(bytesFor([demand])))
-  if (!shared.has(backend)) shared.set(backend, new Arena(backend.createMachine(SMALLEST)))
+  if (!shared.has(backend)) shared.set(backend, new Arena(backend.createMachine(SMALLEST), true))
   return shared.get(backend)!
 }

@@ -28,16 +28,16 @@ export class BoxByBox {
     const re = this.safeToRead(givenRe, outRe, outIm)
     const im = givenIm && this.safeToRead(givenIm, outRe, outIm)
     for (let sheet = 0; sheet < input.sheets; sheet++) {
-      for (let box = 0; box * input.run < input.pitch; box++) {
-        const from = sheet * input.rows * input.pitch + box * input.run
-        const taken = Math.min(input.run, input.pitch - box * input.run)
-        this.windows.copyIn(re, from, loaded.input[0], input, taken)
-        if (im) this.windows.copyIn(im, from, loaded.input[1], input, taken)
+      for (let box = 0; box * input.columns < input.pitch; box++) {
+        const from = sheet * input.rows * input.pitch + box * input.columns
+        const columnsIn = Math.min(input.columns, input.pitch - box * input.columns)
+        this.windows.copyIn(re, from, loaded.input[0], input, columnsIn)
+        if (im) this.windows.copyIn(im, from, loaded.input[1], input, columnsIn)
 
-        const to = sheet * output.rows * output.pitch + box * output.run
-        const given = Math.min(output.run, output.pitch - box * output.run)
-        if (this.streamed) this.finishInBands(outRe, outIm, to, given)
-        else this.finishWhole(outRe, outIm, to, given)
+        const to = sheet * output.rows * output.pitch + box * output.columns
+        const columnsOut = Math.min(output.columns, output.pitch - box * output.columns)
+        if (this.streamed) this.finishInBands(outRe, outIm, to, columnsOut)
+        else this.finishWhole(outRe, outIm, to, columnsOut)
       }
     }
   }
@@ -46,8 +46,8 @@ export class BoxByBox {
   private safeToRead(given: ArrayLike<number>, outRe: FloatArray, outIm: FloatArray | undefined): NumberArray {
     if (!ArrayBuffer.isView(given)) return new Float64Array(given)
     const array = given as unknown as NumberArray
-    const { rows, run } = this.boxes.input
-    const manyBoxes = rows * run < array.length
+    const { rows, columns } = this.boxes.input
+    const manyBoxes = rows * columns < array.length
     return manyBoxes && (isSpoiltBy(array, outRe) || isSpoiltBy(array, outIm)) ? new Float64Array(array) : array
   }
 

@@ -4,10 +4,18 @@ import type { Cut } from '../schedule/boxes'
 import type { FloatArray } from './tables'
 
 /** @internal Any typed array of numbers. */
-export type NumberArray = ArrayLike<number> & ArrayBufferView & { subarray(start: number, end: number): NumberArray }
+export type NumberArray = ArrayLike<number> & ArrayBufferView & { readonly [Symbol.toStringTag]: string }
 
 /** `set` takes only a whole array, so each stretch needs a window. Shorter ones are too many, and go number by number. */
 const SHORTEST_WINDOW = 384
+
+type Kind = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => NumberArray
+
+/** `subarray` would call the constructor of a subclass, which may take other arguments. */
+function windowOnto(array: NumberArray, start: number, length: number): NumberArray {
+  const kind = (globalThis as unknown as Record<string, Kind>)[array[Symbol.toStringTag]]
+  return new kind(array.buffer, array.byteOffset + (start * array.byteLength) / array.length, length)
+}
 
 /** @internal The windows onto each array, by length and start. They are kept so that a loop over the same arrays allocates nothing. */
 export class Windows {
@@ -19,7 +27,7 @@ export class Windows {
     const byLength = this.known.get(array)!
     if (!byLength.has(length)) byLength.set(length, new Map())
     const byStart = byLength.get(length)!
-    if (!byStart.has(start)) byStart.set(start, array.subarray(start, start + length))
+    if (!byStart.has(start)) byStart.set(start, windowOnto(array, start, length))
     return byStart.get(start)!
   }
 
@@ -29,13 +37,13 @@ export class Windows {
   }
 
   /** Copies `length` numbers of each row of the box that starts at `start` in the array. */
-  copyIn(array: NumberArray, start: number, plane: FloatArray, { rows, pitch, run }: Cut, length: number): void {
-    for (let row = 0; row < rows; row++) this.copy(array, start + row * pitch, plane, row * run, length)
+  copyIn(array: NumberArray, start: number, plane: FloatArray, { rows, pitch, columns }: Cut, length: number): void {
+    for (let row = 0; row < rows; row++) this.copy(array, start + row * pitch, plane, row * columns, length)
   }
 
   /** The way back. */
-  copyOut(plane: FloatArray, array: FloatArray, start: number, { rows, pitch, run }: Cut, length: number): void {
-    for (let row = 0; row < rows; row++) this.copy(plane, row * run, array, start + row * pitch, length)
+  copyOut(plane: FloatArray, array: FloatArray, start: number, { rows, pitch, columns }: Cut, length: number): void {
+    for (let row = 0; row < rows; row++) this.copy(plane, row * columns, array, start + row * pitch, length)
   }
 }
 

@@ -6,13 +6,13 @@ import { schedule } from '../schedule/schedule'
 import type { Demand } from './arena'
 import { Tables } from './tables'
 
-export type Source = NonNullable<Weights['source']>
+type Prelude = NonNullable<Weights['source']>
 
 /** Where a schedule's regions and tables lie, before there is any memory for them. */
 export interface Layout extends Demand {
   readonly main: Schedule
   /** The FFTs that make convolution kernels' spectra. They run once, in the main schedule's scratch. */
-  readonly preludes: ReadonlyMap<Source, Schedule>
+  readonly preludes: ReadonlyMap<Prelude, Schedule>
   readonly tables: Tables
   readonly numberBytes: number
 }
@@ -21,7 +21,7 @@ function loopsOf(each: Schedule): Loop[] {
   return phasesOf(each).flatMap(({ loops }) => loops)
 }
 
-function preludesOf(main: Schedule): Map<Source, Schedule> {
+function preludesOf(main: Schedule): Map<Prelude, Schedule> {
   const sources = new Set(loopsOf(main).flatMap(({ weights }) => weights?.source ?? []))
   return new Map(
     Array.from(sources, (source) => {

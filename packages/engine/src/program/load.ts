@@ -1,5 +1,5 @@
 import type { Machine, PlacedLoop, Routine } from '../backend'
-import { phasesOf, type Region, type Schedule } from '../schedule/loop'
+import { phasesOf, type Phase, type Region } from '../schedule/loop'
 import type { Arena } from './arena'
 import { linkRounds, wholeRoutine, type LinkedRound } from './drive'
 import type { Layout } from './layout'
@@ -28,12 +28,16 @@ function arraysOf(regions: readonly Region[], heap: FloatArray): FloatArray[] {
 }
 
 /** The loops of each phase, when the tables start at `base`. */
-export function placedPhases(schedule: Schedule, { tables }: Layout, base: number): PlacedLoop[][] {
-  return phasesOf(schedule).map(({ loops }) => loops.map((loop) => tables.place(loop, base)))
+export function placeLoops(phases: readonly Phase[], { tables }: Layout, base: number): PlacedLoop[][] {
+  return phases.map(({ loops }) => loops.map((loop) => tables.place(loop, base)))
 }
 
-/** Fills the tables at `base`. `routines` holds those of the preludes' phases, in order. */
-function fillTables({ tables, preludes }: Layout, heap: FloatArray, base: number, routines: Routine[]): void {
+function fillTables(
+  { tables, preludes }: Layout,
+  heap: FloatArray,
+  base: number,
+  routines: ReadonlyMap<Phase, Routine>,
+): void {
   tables.fillIndices(heap.buffer, base)
   tables.fillWeights(heap, base)
   for (const [source, prelude] of preludes) {
@@ -48,8 +52,9 @@ export function load(layout: Layout, arena: Arena): Loaded {
   const { main, preludes, numberBytes } = layout
   const base = arena.reserve(layout)
   const heap = heapOf(arena.machine, numberBytes)
-  const phases = [main, ...preludes.values()].flatMap((schedule) => placedPhases(schedule, layout, base))
-  const routines = arena.machine.link(phases, numberBytes)
+  const phases = [main, ...preludes.values()].flatMap(phasesOf)
+  const linked = arena.machine.link(placeLoops(phases, layout, base), numberBytes)
+  const routines = new Map(phases.map((phase, i) => [phase, linked[i]]))
   const rounds = linkRounds(main, routines)
   arena.loading = true
   try {

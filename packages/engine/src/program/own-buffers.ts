@@ -5,7 +5,7 @@ import { Refusal, type Precision } from '../backend'
 import { IMPLEMENTATIONS, type Backend } from '../backends'
 import type { Schedule } from '../schedule/loop'
 import { prepare } from '../schedule/prepare'
-import { after, placeRegions } from '../schedule/regions'
+import { nextStart, placeRegions } from '../schedule/regions'
 import { schedule } from '../schedule/schedule'
 import type { Task } from '../schedule/task'
 import { sequence } from '../sequence'
@@ -18,7 +18,6 @@ import type { FloatArray } from './tables'
 export interface OwnBuffersOptions {
   readonly count: number
   readonly precision: Precision
-  /** Its numbers must have the size of the precision's. */
   readonly backend: Backend
   readonly realtime: boolean
 }
@@ -31,16 +30,19 @@ export interface OwnBuffers {
   run(task: number, from: number, to: number): boolean
 }
 
-const FIRST_BUFFER = /* @__PURE__ */ after(0)
+const FIRST_BUFFER = /* @__PURE__ */ nextStart(0)
 
-/** @internal Buffers for tasks that all keep one size and one number of parts, unless the host has no memory to give. */
+/** @internal Buffers for tasks that all keep one size and one number of parts, unless the back end or the host has none to give. */
 export function createOwnBuffers(tasks: readonly Task[], options: OwnBuffersOptions): OwnBuffers | undefined {
   const { count, precision, realtime } = options
   const backend = IMPLEMENTATIONS[options.backend]
+  if (!backend.lendsMemory) return undefined
   const [{ size, parts }] = tasks
   const schedules = tasks.map((task) => schedule({ ...task, axes: prepare(task) }, 'buffers', backend.lanes(precision)))
   // A last band may reach past the end of the array, so each part has room to spare.
-  const partStride = after(Math.max(...schedules.flatMap(({ input, output }) => [input[0].length, output[0].length])))
+  const partStride = nextStart(
+    Math.max(...schedules.flatMap(({ input, output }) => [input[0].length, output[0].length])),
+  )
   const bufferStride = parts * partStride
 
   function place(main: Schedule): number {

@@ -27,7 +27,7 @@ export interface Residence {
 /** The layout of one box of a task. */
 export function layOutBox({ parts }: Task, { axes, input }: Boxes, backend: Backend, precision: Precision): Layout {
   const implementation = IMPLEMENTATIONS[backend]
-  const box = { axes, size: input.rows * input.run, parts }
+  const box = { axes, size: input.rows * input.columns, parts }
   const ends = input.rows === 1 ? 'streamed' : 'whole'
   return layOut(schedule(box, ends, implementation.lanes(precision)), implementation, precision)
 }
@@ -70,8 +70,8 @@ export class Program {
 
   private moveIn(): void {
     const { backend, loaded, boxes } = this.settle(this.backend)
-    const { sheets, pitch, run } = boxes.input
-    const inPieces = sheets > 1 || run < pitch || loaded.rounds.some(({ bands }) => bands > 1)
+    const { sheets, pitch, columns } = boxes.input
+    const inPieces = sheets > 1 || columns < pitch || loaded.rounds.some(({ bands }) => bands > 1)
     this.backend = backend
     this.loaded = loaded
     this.boxByBox = inPieces ? new BoxByBox(boxes, loaded) : undefined

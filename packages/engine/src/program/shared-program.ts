@@ -4,14 +4,14 @@
 import { Refusal, type Precision } from '../backend'
 import { IMPLEMENTATIONS, type Backend } from '../backends'
 import { groupAxes, sliceCount, sliceSize } from '../schedule/bands'
-import type { Region, Round, Schedule, Walk } from '../schedule/loop'
+import { phasesOf, type Region, type Round, type Schedule, type Walk } from '../schedule/loop'
 import { prepare } from '../schedule/prepare'
-import { after, placeRegions } from '../schedule/regions'
+import { nextStart, placeRegions } from '../schedule/regions'
 import { schedule } from '../schedule/schedule'
 import { sizeAfter, sizeBefore, type PreparedAxis, type Task } from '../schedule/task'
 import { Arena, bytesFor } from './arena'
 import { layOut } from './layout'
-import { load, placedPhases } from './load'
+import { load, placeLoops } from './load'
 import type { FloatArray } from './tables'
 
 /** Where one round does all the work, the planes are a ring that holds about this many numbers for each thread. */
@@ -26,7 +26,7 @@ const NARROWEST_STRIP = 64
 /** @internal How one side of a phase moves, in numbers. */
 export interface SharedStrides {
   readonly band: number
-  readonly line: number
+  readonly stretch: number
   /** Its planes are in a thread's own scratch. */
   readonly own: boolean
 }
@@ -34,10 +34,10 @@ export interface SharedStrides {
 /** @internal */
 export interface SharedPhase {
   /** The module's export. It takes the source's, the target's and the scratch's shift. */
-  readonly kernel: number
+  readonly routine: number
   readonly source: SharedStrides
   readonly target: SharedStrides
-  readonly lines: number
+  readonly stretches: number
   readonly tiles: number
   readonly tileWidth: number
 }
@@ -70,22 +70,29 @@ export interface SharedProgram {
   readonly output: SharedEnd
 }
 
-/** The axes on no more of the array than has to be held at once. */
-function held(axes: readonly PreparedAxis[], threads: number): readonly PreparedAxis[] {
+/** Where one round does all the work, the axes on only as many slices as the ring holds. */
+function axesOfRing(axes: readonly PreparedAxis[], threads: number): readonly PreparedAxis[] {
   if (groupAxes(axes).length > 1) return axes
   const slices = sliceCount(axes)
   const kept = Math.min(slices, threads * Math.max(FEWEST_SLICES, Math.floor(RING_NUMBERS / sliceSize(axes))))
   return axes.map((axis) => ({ ...axis, outer: (axis.outer / slices) * kept }))
 }
 
-function wavesOf(round: Round, firstKernel: number, bands: number, threads: number): Wave[] {
-  const stridesOf = ({ planes: [plane], lineStride }: Walk): SharedStrides => ({
+function wavesOf(round: Round, firstRoutine: number, bands: number, threads: number): Wave[] {
+  const stridesOf = ({ planes: [plane], stretchStride }: Walk): SharedStrides => ({
     band: round.bandStrides.get(plane) ?? 0,
-    line: lineStride,
+    stretch: stretchStride,
     own: !round.bandStrides.has(plane),
   })
-  const phases = round.phases.map(({ source, target, lines, tiles, tileWidth }, i): SharedPhase => {
-    return { kernel: firstKernel + i, source: stridesOf(source), target: stridesOf(target), lines, tiles, tileWidth }
+  const phases = round.phases.map(({ source, target, stretches, tiles, tileWidth }, i): SharedPhase => {
+    return {
+      routine: firstRoutine + i,
+      source: stridesOf(source),
+      target: stridesOf(target),
+      stretches,
+      tiles,
+      tileWidth,
+    }
   })
   const places = round.bands
   const allCommon = phases.every(({ source, target }) => !source.own && !target.own)
@@ -106,25 +113,25 @@ export function createSharedProgram(
   const backend = IMPLEMENTATIONS[name]
   if (!backend.createSharedMachine) return `the back end "${name}" has no threads`
   const axes = prepare(task)
-  const part = held(axes, threads)
+  const part = axesOfRing(axes, threads)
   const main = schedule({ ...task, axes: part, size: sizeBefore(part[0]) }, 'shared', backend.lanes(precision))
   const isCommon = (region: Region): boolean => main.rounds.some(({ bandStrides }) => bandStrides.has(region))
   let scratchStride = 0
 
   function place(each: Schedule): number {
     const common = placeRegions(each, 0, isCommon)
-    scratchStride = after(placeRegions(each, common, (region) => !isCommon(region)) - common)
+    scratchStride = nextStart(placeRegions(each, common, (region) => !isCommon(region)) - common)
     return common + threads * scratchStride
   }
 
   const layout = layOut(main, backend, precision, place)
   const inputBand = main.rounds[0].bandStrides.get(main.input[0])!
   const outputBand = main.rounds.at(-1)!.bandStrides.get(main.output[0])!
-  let kernels = 0
+  let routines = 0
   const waves = main.rounds.flatMap((round, i) => {
     const bands = i === 0 ? Math.ceil(task.size / inputBand) : round.bands
-    kernels += round.phases.length
-    return wavesOf(round, kernels - round.phases.length, bands, threads)
+    routines += round.phases.length
+    return wavesOf(round, routines - round.phases.length, bands, threads)
   })
   if (waves.every(({ bands, strips }) => bands * strips === 1)) return 'the work is all one piece'
 
@@ -132,7 +139,7 @@ export function createSharedProgram(
     const machine = backend.createSharedMachine(bytesFor([layout]))
     const loaded = load(layout, new Arena(machine))
     return {
-      module: machine.compile(placedPhases(main, layout, loaded.tablesAt), layout.numberBytes),
+      module: machine.compile(placeLoops(phasesOf(main), layout, loaded.tablesAt), layout.numberBytes),
       memory: machine.postable,
       waves,
       scratchStride,

@@ -2,9 +2,8 @@
 // or returned an element before writing it would show their data.
 
 import { rangeError } from '../errors'
-import type { Formula } from './formula'
 import { flatten, type Recipe, type Sweep } from './stage'
-import { elementsOf, valueCount, type View } from './view'
+import { elementsOf, valueCount, type Buffer, type View } from './view'
 import { Written } from './written'
 
 function refuse(sweep: Sweep, fault: string): never {
@@ -12,6 +11,7 @@ function refuse(sweep: Sweep, fault: string): never {
 }
 
 function checkView(sweep: Sweep, { signal, offset, step, legs, spacing, run, index }: View): void {
+  if (signal.length > 2) refuse(sweep, `has a signal of ${signal.length} parts, where a complex one has 2`)
   let lowest = Math.min(0, step * (sweep.count - 1))
   let highest = Math.max(0, step * (sweep.count - 1))
   for (let i = 0; index && i < sweep.count; i++) {
@@ -31,28 +31,57 @@ function checkView(sweep: Sweep, { signal, offset, step, legs, spacing, run, ind
   }
 }
 
-/** The values that some output of a formula depends on. */
-function usedValues({ nodes }: Formula): Set<number> {
-  return new Set(nodes.filter(({ op }) => op === 'input').map(({ a }) => a))
-}
-
-function checkReads(sweep: Sweep, written: Written): void {
+/** Visits each element that the formula makes use of, in the views that hold one of the `buffers`. */
+function visitReads(
+  sweep: Sweep,
+  buffers: readonly Buffer[],
+  visit: (buffer: Buffer, element: number, i: number) => void,
+): void {
+  if (buffers.length === 0) return
+  const used = new Set(sweep.formula().nodes.flatMap(({ op, a }) => (op === 'input' ? [a] : [])))
   let firstValue = 0
   for (const view of sweep.reads) {
     const { signal } = view
-    if (!signal.every((buffer) => written.firstMissing(buffer) < 0)) {
-      const used = usedValues(sweep.formula())
-      for (let i = 0; i < sweep.count; i++) {
-        elementsOf(view, i).forEach((element, item) =>
-          signal.forEach((buffer, part) => {
-            if (!used.has(firstValue + item * signal.length + part)) return
-            const missing = written.firstMissing(buffer, element * sweep.width, (element + 1) * sweep.width)
-            if (missing >= 0) refuse(sweep, `reads element ${missing} of a signal, which no earlier stage writes`)
-          }),
+    signal.forEach((buffer, part) => {
+      for (let i = 0; buffers.includes(buffer) && i < sweep.count; i++) {
+        elementsOf(view, i).forEach((element, item) => {
+          if (used.has(firstValue + item * signal.length + part)) visit(buffer, element, i)
+        })
+      }
+    })
+    firstValue += valueCount([view])
+  }
+}
+
+function buffersOf(views: readonly View[]): Buffer[] {
+  return views.flatMap(({ signal }) => signal)
+}
+
+function checkWrittenBefore(sweep: Sweep, written: Written): void {
+  const incomplete = buffersOf(sweep.reads).filter((buffer) => written.firstMissing(buffer) >= 0)
+  visitReads(sweep, incomplete, (buffer, element) => {
+    const missing = written.firstMissing(buffer, element * sweep.width, (element + 1) * sweep.width)
+    if (missing >= 0) refuse(sweep, `reads element ${missing} of a signal, which no earlier stage writes`)
+  })
+}
+
+/** Iterations run several at a time, so one that read another's result would see it on some back ends only. */
+function checkIndependent(sweep: Sweep): void {
+  const read = buffersOf(sweep.reads)
+  for (const buffer of new Set(buffersOf(sweep.writes).filter((each) => sweep.count > 1 && read.includes(each)))) {
+    const writers = new Int32Array(buffer.length).fill(-1)
+    for (const view of sweep.writes.filter(({ signal }) => signal.includes(buffer))) {
+      for (let i = 0; i < sweep.count; i++) for (const element of elementsOf(view, i)) writers[element] = i
+    }
+    visitReads(sweep, [buffer], (_, element, i) => {
+      const writer = writers[element]
+      if (writer >= 0 && writer !== i) {
+        refuse(
+          sweep,
+          `reads element ${element} in iteration ${i}, and writes it in iteration ${writer}; give it another signal to write`,
         )
       }
-    }
-    firstValue += valueCount([view])
+    })
   }
 }
 
@@ -63,7 +92,8 @@ export function checkRecipe({ input, output, stages }: Recipe): void {
     for (const view of [...sweep.reads, ...sweep.writes]) checkView(sweep, view)
     const [given, wanted] = [sweep.formula().outputs.length, valueCount(sweep.writes)]
     if (given !== wanted) refuse(sweep, `gives ${given} values for views that take ${wanted}`)
-    checkReads(sweep, written)
+    checkWrittenBefore(sweep, written)
+    checkIndependent(sweep)
     for (const view of sweep.writes) written.add(view, sweep)
   }
   for (const buffer of output) {

@@ -59,7 +59,8 @@ export interface SweepOptions extends Pick<Sweep, 'name' | 'count' | 'reads' | '
 }
 
 /**
- * A loop whose iterations are independent: none may read what another writes.
+ * A loop whose iterations are independent: none may read what another writes, and no two may write different numbers to
+ * one element.
  * @example
  * sweep({
  *   name: 'sums and differences',

@@ -66,9 +66,9 @@ function scheduleUnrolled(axis: PreparedAxis, { planes, kept, moving, aliased }:
   const [loop] = bind([sweep], bound, { ofRows: false, pitch: 1, first: 0, width: 1 })
   const phase: Phase = {
     loops: [{ ...loop, inPlace: loop.inPlace || (aliased && fitsInPlace) }],
-    source: { planes, lineStride: 0 },
-    target: { planes: result, lineStride: 0 },
-    lines: 1,
+    source: { planes, stretchStride: 0 },
+    target: { planes: result, stretchStride: 0 },
+    stretches: 1,
     tiles: 1,
     tileWidth: 0,
   }
@@ -89,11 +89,11 @@ function scheduleLooped(axis: PreparedAxis, { planes, kept, moving, lanes }: Sta
   const bound = bindEnds(recipe, { source: planes, target: result }, moving || manyLines)
 
   const tilings = ofRows ? rowTilings(outer) : columnTilings(recipe, outer, inner)
-  const phases = tilings.map(({ tile, lines, slices, tiles }): Phase => ({
+  const phases = tilings.map(({ tile, stretches, slices, tiles }): Phase => ({
     loops: bind(flatten(recipe.stages), bound, tile),
-    source: { planes, lineStride: slices * recipe.input[0].length * inner },
-    target: { planes: result, lineStride: slices * recipe.output[0].length * inner },
-    lines,
+    source: { planes, stretchStride: slices * recipe.input[0].length * inner },
+    target: { planes: result, stretchStride: slices * recipe.output[0].length * inner },
+    stretches,
     tiles,
     tileWidth: tile.width,
   }))

@@ -2,6 +2,7 @@
 // through every axis and copied out while it is in the cache, and the next box can use the same memory.
 
 import { BAND_NUMBERS, cutIntoBands, evenShare, sliceCount, sliceSize } from './bands'
+import { MOST_LANES } from './loop'
 import { sizeAfter, sizeBefore, type PreparedAxis } from './task'
 
 /** A larger slice is cut lengthwise if it can be. That saves memory, but the many short copies cost time. */
@@ -11,12 +12,12 @@ const LONG_ROW = 512
 /** It settles for shorter rows if it would otherwise have more numbers than this. */
 const LARGEST_NARROW_BOX = 262_144
 
-/** The array as sheets × rows × `pitch`, of which a box takes all the rows of one sheet and `run` neighbouring columns. */
+/** The array as sheets × rows × `pitch`, of which a box takes all the rows of one sheet and `columns` neighbouring columns. */
 export interface Cut {
   readonly sheets: number
   readonly rows: number
   readonly pitch: number
-  readonly run: number
+  readonly columns: number
 }
 
 export interface Boxes {
@@ -48,9 +49,9 @@ function narrowBoxes(axes: readonly PreparedAxis[], gap: Gap): Boxes {
   const sheets = sliceCount(axes)
   const pitch = gap.count * gap.stride
   const rows = sliceSize(axes) / pitch
-  const wanted = Math.max(BAND_NUMBERS / rows, Math.min(LONG_ROW, LARGEST_NARROW_BOX / rows), 4)
+  const wanted = Math.max(BAND_NUMBERS / rows, Math.min(LONG_ROW, LARGEST_NARROW_BOX / rows), MOST_LANES)
   const taken = evenShare(gap.count, wanted / gap.stride)
-  const cut: Cut = { sheets, rows, pitch, run: taken * gap.stride }
+  const cut: Cut = { sheets, rows, pitch, columns: taken * gap.stride }
   const narrowed = axes.map((axis) =>
     axis.inner >= pitch
       ? { ...axis, outer: axis.outer / sheets, inner: (axis.inner / gap.count) * taken }
@@ -59,8 +60,8 @@ function narrowBoxes(axes: readonly PreparedAxis[], gap: Gap): Boxes {
   return { axes: narrowed, input: cut, output: cut }
 }
 
-function unbroken(size: number, run: number): Cut {
-  return { sheets: 1, rows: 1, pitch: size, run }
+function unbroken(size: number, columns: number): Cut {
+  return { sheets: 1, rows: 1, pitch: size, columns }
 }
 
 /** The whole array as one box. */

@@ -1,5 +1,5 @@
 // A phase moves its ports over the planes with one shift and one pitch for each side. Most recipes can work on the
-// planes directly under those terms. The rest get a copy in or a copy out, and work on a line of their own.
+// planes directly under those conditions. The rest get a copy in or a copy out, and work on a line of their own.
 
 import { flatten, move, type Recipe, type Sweep } from '../recipe/stage'
 import { elementsOf, view, type Signal, type View } from '../recipe/view'
@@ -10,7 +10,7 @@ export function touches(views: readonly View[], signal: Signal): boolean {
 }
 
 /** What a phase asks of the views onto its planes. */
-export interface Terms {
+export interface Conditions {
   /** Several lines go side by side. */
   readonly tiled: boolean
   /** The fewest neighbours that a view may take at a time, unless its sweep has one iteration only. */
@@ -18,14 +18,14 @@ export interface Terms {
   readonly keepInput: boolean
 }
 
-function isAwkward(signal: Signal, sweeps: readonly Sweep[], { tiled, shortestRun }: Terms): boolean {
-  function breaksTerms({ count, width }: Sweep, each: View): boolean {
+function isAwkward(signal: Signal, sweeps: readonly Sweep[], { tiled, shortestRun }: Conditions): boolean {
+  function breaksConditions({ count, width }: Sweep, each: View): boolean {
     const spansAnother = each.signal.some((buffer) => !signal.includes(buffer))
     // A sweep's own width would have to merge with the tile's.
     return spansAnother || (tiled && width > 1) || (count > 1 && each.run < shortestRun)
   }
   return sweeps.some((sweep) =>
-    [...sweep.reads, ...sweep.writes].some((each) => touches([each], signal) && breaksTerms(sweep, each)),
+    [...sweep.reads, ...sweep.writes].some((each) => touches([each], signal) && breaksConditions(sweep, each)),
   )
 }
 
@@ -51,16 +51,16 @@ function copy(from: Signal, to: Signal): Sweep[] {
   return [move('copy', runs, inRuns(from), inRuns(to)), move('copy', length % MOST_LANES, rest(from), rest(to))]
 }
 
-/** The recipe in a form that keeps the terms, with an output apart from its input. */
-export function detach(recipe: Recipe, terms: Terms): Recipe {
+/** The recipe in a form that keeps the conditions, with an output apart from its input. */
+export function detach(recipe: Recipe, conditions: Conditions): Recipe {
   const { input, output } = recipe
   const sweeps = flatten(recipe.stages).map((sweep) =>
-    terms.tiled && touches(sweep.writes, output) ? narrowed(sweep) : sweep,
+    conditions.tiled && touches(sweep.writes, output) ? narrowed(sweep) : sweep,
   )
   const like = (signal: Signal): Signal => signal.map(({ length }) => ({ length }))
   const overwritesInput = sweeps.some(({ writes }) => touches(writes, input))
   const sharesBuffers = output.some((buffer) => input.includes(buffer))
-  const source = isAwkward(input, sweeps, terms) || (terms.keepInput && overwritesInput) ? like(input) : input
-  const target = isAwkward(output, sweeps, terms) || sharesBuffers ? like(output) : output
+  const source = isAwkward(input, sweeps, conditions) || (conditions.keepInput && overwritesInput) ? like(input) : input
+  const target = isAwkward(output, sweeps, conditions) || sharesBuffers ? like(output) : output
   return { input: source, output: target, stages: [...copy(source, input), ...sweeps, ...copy(output, target)] }
 }

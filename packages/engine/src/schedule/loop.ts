@@ -43,13 +43,13 @@ export interface Loop {
 /** How a phase moves over the planes of one side. */
 export interface Walk {
   readonly planes: readonly Region[]
-  readonly lineStride: number
+  readonly stretchStride: number
 }
 
-/** Loops that run once for each tile of each line. */
+/** Loops that run once for each tile of each stretch, which is one slice of the array or a few rows. */
 export interface Phase extends Readonly<Record<Side, Walk>> {
   readonly loops: readonly Loop[]
-  readonly lines: number
+  readonly stretches: number
   readonly tiles: number
   readonly tileWidth: number
 }

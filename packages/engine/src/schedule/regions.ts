@@ -16,7 +16,7 @@ interface Lifetime {
 }
 
 /** Where the next region may start, after one that ends here. */
-export function after(end: number): number {
+export function nextStart(end: number): number {
   return Math.ceil(end / ALIGNMENT) * ALIGNMENT + GAP
 }
 
@@ -33,9 +33,9 @@ function lifetimes({ input, output, rounds }: Schedule): Map<Region, Lifetime> {
   let time = 0
   for (const { phases, bands, bandStrides } of rounds) {
     const roundStart = time
-    for (const { loops, source, target, lines, tiles } of phases) {
+    for (const { loops, source, target, stretches, tiles } of phases) {
       // While one piece is worked on, a plane holds the others, so it is needed all through.
-      if (lines * tiles > 1) need([...source.planes, ...target.planes], time, time + loops.length - 1)
+      if (stretches * tiles > 1) need([...source.planes, ...target.planes], time, time + loops.length - 1)
       for (const { reads, writes } of loops) {
         for (const { signal } of [...reads, ...writes]) need(signal, time, time)
         time++
@@ -57,13 +57,13 @@ export function placeRegions(schedule: Schedule, base = 0, chosen: (region: Regi
   for (const [region, { first, last }] of [...lifetimes(schedule)].sort(([, a], [, b]) => a.first - b.first)) {
     if (!chosen(region)) continue
     live = live.filter((other) => other.last >= first).sort((a, b) => a.region.start - b.region.start)
-    region.start = after(base)
+    region.start = nextStart(base)
     for (const { region: other } of live) {
       if (region.start + region.length <= other.start) break
-      region.start = Math.max(region.start, after(other.start + other.length))
+      region.start = Math.max(region.start, nextStart(other.start + other.length))
     }
     live.push({ region, last })
-    end = Math.max(end, after(region.start + region.length) - GAP)
+    end = Math.max(end, nextStart(region.start + region.length) - GAP)
   }
   return end
 }

@@ -23,10 +23,10 @@ export interface Tile {
   readonly width: number
 }
 
-/** Equal tiles: `tiles` of them across each of `lines` stretches of the array, each `slices` slices long. */
+/** Equal tiles: `tiles` of them across each of the `stretches` of the array, which are `slices` slices long. */
 export interface Tiling {
   readonly tile: Tile
-  readonly lines: number
+  readonly stretches: number
   readonly slices: number
   readonly tiles: number
 }
@@ -39,8 +39,8 @@ export function tilesRows({ input }: Recipe, outer: number, inner: number, lanes
 /** Whole vectors of rows, and then those that are left, one at a time. */
 export function rowTilings(rows: number): Tiling[] {
   const leftOver = rows % MOST_LANES
-  const tiling = (first: number, width: number, lines: number): Tiling[] =>
-    lines > 0 ? [{ tile: { ofRows: true, pitch: 1, first, width }, lines, slices: width, tiles: 1 }] : []
+  const tiling = (first: number, width: number, stretches: number): Tiling[] =>
+    stretches > 0 ? [{ tile: { ofRows: true, pitch: 1, first, width }, stretches, slices: width, tiles: 1 }] : []
   return [...tiling(0, MOST_LANES, (rows - leftOver) / MOST_LANES), ...tiling(rows - leftOver, 1, leftOver)]
 }
 
@@ -50,6 +50,8 @@ export function columnTilings({ input }: Recipe, outer: number, inner: number): 
   while (width > NARROWEST_TILE && width * input[0].length * input.length > LARGEST_TILE) width /= 2
   const leftOver = inner % width
   const tiling = (first: number, width: number, tiles: number): Tiling[] =>
-    width * tiles > 0 ? [{ tile: { ofRows: false, pitch: inner, first, width }, lines: outer, slices: 1, tiles }] : []
+    width * tiles > 0
+      ? [{ tile: { ofRows: false, pitch: inner, first, width }, stretches: outer, slices: 1, tiles }]
+      : []
   return [...tiling(0, width, (inner - leftOver) / width), ...tiling(inner - leftOver, leftOver, 1)]
 }

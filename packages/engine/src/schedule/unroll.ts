@@ -19,11 +19,11 @@ type Contents = (buffer: Buffer) => Value[]
 function runOnSymbols({ count, width, reads, writes, weights, formula }: Sweep, contents: Contents): void {
   for (let i = 0; i < count; i++) {
     const factors = (weights as SourcedWeights | undefined)?.at(i, []) ?? []
-    for (let lane = 0; lane < width; lane++) {
+    for (let column = 0; column < width; column++) {
       const visit = (views: readonly View[], touch: (cells: Value[], position: number) => void): void => {
         for (const each of views) {
           for (const element of elementsOf(each, i)) {
-            for (const buffer of each.signal) touch(contents(buffer), element * width + lane)
+            for (const buffer of each.signal) touch(contents(buffer), element * width + column)
           }
         }
       }

@@ -86,6 +86,7 @@ function createSharedMachine(bytes: number): SharedMachine {
 
 export const webAssembly: BackendImplementation = {
   numberBytes: (precision) => (precision === 'f32' ? 4 : 8),
+  lendsMemory: true,
   lanes: (precision) => (precision === 'f32' ? 4 : 2),
   weightLayout,
   recordBytes,
