@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { packageBuild } from '@flotkit/tsup-config'
 
 // A program, not a library: nothing imports it, so it needs neither CommonJS nor types.
@@ -7,7 +6,7 @@ export default packageBuild({
   entry: {
     main: 'src/main.ts',
     'resolve-hook': 'src/resolve-hook.ts',
-    ...(existsSync('src/collection/worker.ts') && { worker: 'src/collection/worker.ts' }),
+    worker: 'src/collection/worker.ts',
   },
   format: ['esm'],
   platform: 'node',

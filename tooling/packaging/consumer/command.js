@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { ROOT } from '../workspace.js'
 
 const definition = (id) =>
   `defineTransform({ id: '${id}', basis: (k, length) => Array.from({ length }, (_, n) => +(n === k)) })`
@@ -34,6 +35,17 @@ export function testCommand(project, library = '@flotkit/core') {
       module.exports = require('${library}').${definition('required')}`,
     )
     expect(project.run(flotkit, 'list', '--plugin', esm, '--plugin', cjs)).toMatch(/imported[^]*required/)
+  })
+
+  test('the command finds its worker and its decoders', () => {
+    const samples = ['sample:camera.png', 'sample:chelsea.png']
+    const [alone, shared] = ['1', '2'].map((jobs) =>
+      JSON.parse(project.run(flotkit, 'compare', ...samples, '-t', 'dct-2,dst-2', '--jobs', jobs, '--json')),
+    )
+    expect(shared.results).toEqual(alone.results)
+    // Only the decoder in WebAssembly, which is loaded on demand, reads arithmetic coding.
+    const picture = join(ROOT, 'packages/io/test/fixtures/arithmetic.jpg')
+    expect(JSON.parse(project.run(flotkit, 'compare', picture, '-t', 'dct-2', '--json')).results).toHaveLength(1)
   })
 
   test('the command serves the studio', async () => {
