@@ -16,19 +16,13 @@ export interface Solver extends Contender {
   result(): ArrayLike<number> | Promise<ArrayLike<number>>
 }
 
-/** A call that takes longer than this gains nothing from caches that the one before it filled. */
-const LONG_CALL_SECONDS = 0.025
-
 /** A contender's `time`, for a function in this process. */
 export function timer(work: () => unknown): (repeats: number) => number {
-  let isLong = false
   return (repeats) => {
-    if (!isLong || repeats === 0) work()
+    work()
     const start = performance.now()
     for (let i = 0; i < repeats; i++) work()
-    const seconds = (performance.now() - start) / 1000
-    isLong = repeats > 0 && seconds > repeats * LONG_CALL_SECONDS
-    return seconds
+    return (performance.now() - start) / 1000
   }
 }
 

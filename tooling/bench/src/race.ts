@@ -38,11 +38,6 @@ async function optimiserIdle(): Promise<void> {
   }
 }
 
-/** A call of many batches' length has averaged the noise itself, so fewer rounds of it will do. */
-function isOver(steady: { rounds: number; seconds: number }, { steadyRounds, batchSeconds }: Pace): boolean {
-  return steady.rounds >= steadyRounds || (3 * steady.rounds >= steadyRounds && steady.seconds >= 400 * batchSeconds)
-}
-
 /**
  * Gives each contender's seconds per call, by name: its best batch. The contenders take turns in every round, so that
  * a slow spell of the machine falls on all of them.
@@ -58,15 +53,13 @@ export async function race(contenders: readonly Contender[], pace: Pace): Promis
   for (const contender of contenders) estimates.push(await warmUp(contender, pace.warmUpSeconds / contenders.length))
   await optimiserIdle()
   const best = contenders.map(() => Infinity)
-  const steady = { rounds: 0, seconds: 0 }
-  for (let round = 0; !isOver(steady, pace) && round < 4 * pace.steadyRounds; round++) {
-    steady.rounds++
+  for (let round = 0, steady = 0; steady < pace.steadyRounds && round < 4 * pace.steadyRounds; round++) {
+    steady++
     for (const [i, contender] of contenders.entries()) {
       const repeats = Math.ceil(pace.batchSeconds / Math.min(estimates[i], best[i]))
-      const seconds = await contender.time(repeats)
-      steady.seconds += seconds
-      if (seconds / repeats < 0.97 * best[i]) steady.rounds = steady.seconds = 0
-      best[i] = Math.min(best[i], seconds / repeats)
+      const each = (await contender.time(repeats)) / repeats
+      if (each < 0.97 * best[i]) steady = 0
+      best[i] = Math.min(best[i], each)
     }
   }
   // Optimised code is other code than what was checked first.
