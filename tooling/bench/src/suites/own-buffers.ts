@@ -29,10 +29,14 @@ function against(peer: Peer, problem: Problem, { peers, pace }: Settings): Case 
 export const suite: Suite = {
   unit: 'seconds',
   targets: [
-    { work: '8×8 blocks of that frame, in a plan’s own buffers', ...speedUp('FFTW', ['FFTW'], 'buffers'), mean: 1.1 },
-    { work: 'DCT-2, powers of two from 256 to 65,536', ...speedUp(makhoul.name) },
     {
-      work: 'DCT-2, 256 to 65,536, in a plan’s own buffers',
+      work: '8×8 blocks of a 1088×1920 frame, in a plan’s own buffers',
+      ...speedUp('FFTW', ['FFTW'], 'buffers'),
+      mean: 1.1,
+    },
+    { work: 'DCT-2, powers of two from 256 to 65,536', ...speedUp(makhoul.name), headline: true },
+    {
+      work: 'The same, in a plan’s own buffers',
       ...speedUp(makhoul.name, [makhoul.name], 'buffers'),
       mean: 0.95,
       headline: true,
