@@ -5,6 +5,8 @@ import { expectedOf } from './reference/expected'
 /** One library's way of doing a piece of work. */
 export interface Contender {
   readonly name: string
+  /** It was compiled beforehand, so a warm-up has only its caches to fill. */
+  readonly isNative?: boolean
   /** Does the work once to fill the caches, then `repeats` times, and gives the seconds those took. */
   time(repeats: number): number | Promise<number>
   /** Throws if the latest result is wrong. */

@@ -3,7 +3,7 @@ import type { Contender } from './contender'
 
 /** How long a race goes on. */
 export interface Pace {
-  /** For all the contenders together. */
+  /** Divided by the number of contenders, for each one that V8 must optimise. */
   readonly warmUpSeconds: number
   readonly batchSeconds: number
   /** The race ends after this many rounds in which nobody gained 3%. */
@@ -50,7 +50,10 @@ export async function race(contenders: readonly Contender[], pace: Pace): Promis
     await contender.check()
   }
   const estimates: number[] = []
-  for (const contender of contenders) estimates.push(await warmUp(contender, pace.warmUpSeconds / contenders.length))
+  for (const contender of contenders) {
+    const seconds = contender.isNative ? pace.batchSeconds : pace.warmUpSeconds / contenders.length
+    estimates.push(await warmUp(contender, seconds))
+  }
   await optimiserIdle()
   const best = contenders.map(() => Infinity)
   for (let round = 0, steady = 0; steady < pace.steadyRounds && round < 4 * pace.steadyRounds; round++) {

@@ -24,14 +24,16 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   plugins: () => import('./suites/plugins'),
   curves: () => import('./suites/curves'),
   studies: () => import('./suites/studies'),
+  jobs: () => import('./suites/jobs'),
   'one-shot': () => import('./suites/one-shot'),
   'first-call': () => import('./suites/first-call'),
   allocation: () => import('./suites/allocation'),
   'working-memory': () => import('./suites/working-memory'),
   memory: () => import('./suites/memory'),
   'study-memory': () => import('./suites/study-memory'),
+  'collection-memory': () => import('./suites/collection-memory'),
   accuracy: () => import('./suites/accuracy'),
 }
 
 /** These count bytes and not seconds, so they can run side by side once the others are done. The longest comes first. */
-export const UNTIMED = ['study-memory', 'memory', 'working-memory', 'allocation']
+export const UNTIMED = ['study-memory', 'collection-memory', 'memory', 'working-memory', 'allocation']

@@ -73,6 +73,6 @@ export function harnessSolver(name: string, launch: Launch): Peer['solve'] {
     writeFileSync(input, typedInputOf(problem))
     const axes = axesOf(problem).map(({ size, length }) => `${size} ${length}`)
     await ask(`prepare ${transform} ${threads} ${shape.length} ${axes.join(' ')}`)
-    return solver(name, problem, (repeats) => ask(`time ${repeats}`), result)
+    return { ...solver(name, problem, (repeats) => ask(`time ${repeats}`), result), isNative: true }
   }
 }
