@@ -597,6 +597,9 @@ importers:
       '@flotkit/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
+      '@flotkit/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
       '@flotkit/codec':
         specifier: workspace:*
         version: link:../../packages/codec
