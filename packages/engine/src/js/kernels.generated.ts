@@ -293,6 +293,48 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
       }
     }
   },
+  // dct-2 and its inverse in blocks of 4, backward: 14 operations
+  'q00r1f-1durlg9'(heap, loop, read0, write0) {
+    for (let i = 0, at; i < loop.count; i++) {
+      for (let column = 0; column < loop.width; column++) {
+        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
+        const x1 = heap[at = at + read0.outer | 0]
+        const x2 = heap[at = at + read0.outer | 0]
+        const x3 = heap[at = at + read0.outer | 0]
+        const t0 = x0 * loop.constants[0]
+        const t1 = x2 * loop.constants[1]
+        const t2 = t0 + t1
+        const t3 = (x1 * loop.constants[2]) + (x3 * loop.constants[3])
+        const t4 = t0 - t1
+        const t5 = (x1 * loop.constants[3]) - (loop.constants[2] * x3)
+        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t2 + t3
+        heap[at = at + write0.outer | 0] = t4 + t5
+        heap[at = at + write0.outer | 0] = t4 - t5
+        heap[at = at + write0.outer | 0] = t2 - t3
+      }
+    }
+  },
+  // dct-2 and its inverse in blocks of 4, ortho: 15 operations
+  '1mwx141-w905ss'(heap, loop, read0, write0) {
+    for (let i = 0, at; i < loop.count; i++) {
+      for (let column = 0; column < loop.width; column++) {
+        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
+        const x1 = heap[at = at + read0.outer | 0]
+        const x2 = heap[at = at + read0.outer | 0]
+        const x3 = heap[at = at + read0.outer | 0]
+        const t0 = (x0 * loop.constants[0]) * loop.constants[1]
+        const t1 = x2 * loop.constants[2]
+        const t2 = t0 + t1
+        const t3 = (x1 * loop.constants[3]) + (x3 * loop.constants[4])
+        const t4 = t0 - t1
+        const t5 = (x1 * loop.constants[4]) - (loop.constants[3] * x3)
+        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t2 + t3
+        heap[at = at + write0.outer | 0] = t4 + t5
+        heap[at = at + write0.outer | 0] = t4 - t5
+        heap[at = at + write0.outer | 0] = t2 - t3
+      }
+    }
+  },
   // rfft and irfft of 1024: 16 operations
   'gylr7l-1txzthu'(heap, loop, read0, read1, write0, write1, write2, write3) {
     for (let i = 0, at; i < loop.count; i++) {
@@ -363,60 +405,6 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
         heap[at + write0.inner | 0] = t4 - t5
         heap[at = at + write0.outer | 0] = t2 - t3
         heap[at + write0.inner | 0] = t4 + t5
-      }
-    }
-  },
-  // dct-2 and its inverse in blocks of 4, backward: 30 operations
-  '19k90d9-1b00ug8'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const t0 = x0 * loop.constants[0]
-        const t1 = x2 * loop.constants[1]
-        const t2 = t0 + t1
-        const t3 = (x3 - x1) * loop.constants[2]
-        const t4 = x3 - t3
-        const t5 = loop.constants[2] * (x3 + x1)
-        const t6 = x1 + t5
-        const t7 = x3 + t3
-        const t8 = x1 - t5
-        const t9 = ((t4 * loop.constants[3]) + (t6 * loop.constants[4])) + ((loop.constants[3] * t7) + (loop.constants[4] * t8))
-        const t10 = t0 - t1
-        const t11 = ((loop.constants[4] * t7) - (loop.constants[3] * t8)) - ((loop.constants[3] * t6) - (t4 * loop.constants[4]))
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t2 + t9
-        heap[at = at + write0.outer | 0] = t10 - t11
-        heap[at = at + write0.outer | 0] = t10 + t11
-        heap[at = at + write0.outer | 0] = t2 - t9
-      }
-    }
-  },
-  // dct-2 and its inverse in blocks of 4, ortho: 31 operations
-  '1b4msqx-bkrp8n'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const t0 = (x0 * loop.constants[0]) * loop.constants[1]
-        const t1 = x2 * loop.constants[2]
-        const t2 = t0 + t1
-        const t3 = (x3 - x1) * loop.constants[3]
-        const t4 = x3 - t3
-        const t5 = loop.constants[3] * (x3 + x1)
-        const t6 = x1 + t5
-        const t7 = x3 + t3
-        const t8 = x1 - t5
-        const t9 = ((t4 * loop.constants[4]) + (t6 * loop.constants[5])) + ((loop.constants[4] * t7) + (loop.constants[5] * t8))
-        const t10 = t0 - t1
-        const t11 = ((loop.constants[5] * t7) - (loop.constants[4] * t8)) - ((loop.constants[4] * t6) - (t4 * loop.constants[5]))
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t2 + t9
-        heap[at = at + write0.outer | 0] = t10 - t11
-        heap[at = at + write0.outer | 0] = t10 + t11
-        heap[at = at + write0.outer | 0] = t2 - t9
       }
     }
   },
@@ -670,6 +658,92 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
       }
     }
   },
+  // dct-2 and its inverse in blocks of 8, backward: 42 operations
+  '7yqlti-hfwuik'(heap, loop, read0, write0) {
+    for (let i = 0, at; i < loop.count; i++) {
+      for (let column = 0; column < loop.width; column++) {
+        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
+        const x1 = heap[at = at + read0.outer | 0]
+        const x2 = heap[at = at + read0.outer | 0]
+        const x3 = heap[at = at + read0.outer | 0]
+        const x4 = heap[at = at + read0.outer | 0]
+        const x5 = heap[at = at + read0.outer | 0]
+        const x6 = heap[at = at + read0.outer | 0]
+        const x7 = heap[at = at + read0.outer | 0]
+        const t0 = x0 * loop.constants[0]
+        const t1 = x4 * loop.constants[1]
+        const t2 = t0 + t1
+        const t3 = (x2 * loop.constants[2]) + (x6 * loop.constants[3])
+        const t4 = t2 + t3
+        const t5 = (x1 * loop.constants[4]) + (x7 * loop.constants[5])
+        const t6 = (x5 * loop.constants[6]) + (x3 * loop.constants[7])
+        const t7 = t5 + t6
+        const t8 = t0 - t1
+        const t9 = (x2 * loop.constants[3]) - (loop.constants[2] * x6)
+        const t10 = t8 + t9
+        const t11 = (x1 * loop.constants[5]) - (loop.constants[4] * x7)
+        const t12 = (x5 * loop.constants[7]) - (loop.constants[6] * x3)
+        const t13 = (t11 - t12) * loop.constants[8]
+        const t14 = loop.constants[8] * (t5 - t6)
+        const t15 = t13 + t14
+        const t16 = t8 - t9
+        const t17 = t14 - t13
+        const t18 = t2 - t3
+        const t19 = t11 + t12
+        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t4 + t7
+        heap[at = at + write0.outer | 0] = t10 + t15
+        heap[at = at + write0.outer | 0] = t16 + t17
+        heap[at = at + write0.outer | 0] = t18 + t19
+        heap[at = at + write0.outer | 0] = t18 - t19
+        heap[at = at + write0.outer | 0] = t16 - t17
+        heap[at = at + write0.outer | 0] = t10 - t15
+        heap[at = at + write0.outer | 0] = t4 - t7
+      }
+    }
+  },
+  // dct-2 and its inverse in blocks of 8, ortho: 43 operations
+  '1fq09cu-3jw7b9'(heap, loop, read0, write0) {
+    for (let i = 0, at; i < loop.count; i++) {
+      for (let column = 0; column < loop.width; column++) {
+        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
+        const x1 = heap[at = at + read0.outer | 0]
+        const x2 = heap[at = at + read0.outer | 0]
+        const x3 = heap[at = at + read0.outer | 0]
+        const x4 = heap[at = at + read0.outer | 0]
+        const x5 = heap[at = at + read0.outer | 0]
+        const x6 = heap[at = at + read0.outer | 0]
+        const x7 = heap[at = at + read0.outer | 0]
+        const t0 = (x0 * loop.constants[0]) * loop.constants[1]
+        const t1 = x4 * loop.constants[2]
+        const t2 = t0 + t1
+        const t3 = (x2 * loop.constants[3]) + (x6 * loop.constants[4])
+        const t4 = t2 + t3
+        const t5 = (x1 * loop.constants[5]) + (x7 * loop.constants[6])
+        const t6 = (x5 * loop.constants[7]) + (x3 * loop.constants[8])
+        const t7 = t5 + t6
+        const t8 = t0 - t1
+        const t9 = (x2 * loop.constants[4]) - (loop.constants[3] * x6)
+        const t10 = t8 + t9
+        const t11 = (x1 * loop.constants[6]) - (loop.constants[5] * x7)
+        const t12 = (x5 * loop.constants[8]) - (loop.constants[7] * x3)
+        const t13 = (t11 - t12) * loop.constants[9]
+        const t14 = loop.constants[9] * (t5 - t6)
+        const t15 = t13 + t14
+        const t16 = t8 - t9
+        const t17 = t14 - t13
+        const t18 = t2 - t3
+        const t19 = t11 + t12
+        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t4 + t7
+        heap[at = at + write0.outer | 0] = t10 + t15
+        heap[at = at + write0.outer | 0] = t16 + t17
+        heap[at = at + write0.outer | 0] = t18 + t19
+        heap[at = at + write0.outer | 0] = t18 - t19
+        heap[at = at + write0.outer | 0] = t16 - t17
+        heap[at = at + write0.outer | 0] = t10 - t15
+        heap[at = at + write0.outer | 0] = t4 - t7
+      }
+    }
+  },
   // dct-2 of 1024, backward: complex 4 twiddled
   'zgo0n0-milbdw'(heap, loop, read0, write0) {
     for (let i = 0, at; i < loop.count; i++) {
@@ -766,120 +840,6 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
         heap[at + write0.inner | 0] = t22 - t23
         heap[at = at + write0.outer | 0] = t12 - t15
         heap[at + write0.inner | 0] = t18 + t19
-      }
-    }
-  },
-  // dct-2 and its inverse in blocks of 8, backward: 66 operations
-  '7bemus-1swuvin'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const x4 = heap[at = at + read0.outer | 0]
-        const x5 = heap[at = at + read0.outer | 0]
-        const x6 = heap[at = at + read0.outer | 0]
-        const x7 = heap[at = at + read0.outer | 0]
-        const t0 = x0 * loop.constants[0]
-        const t1 = x4 * loop.constants[1]
-        const t2 = t0 + t1
-        const t3 = (x6 - x2) * loop.constants[2]
-        const t4 = x6 - t3
-        const t5 = loop.constants[2] * (x6 + x2)
-        const t6 = x2 + t5
-        const t7 = x6 + t3
-        const t8 = x2 - t5
-        const t9 = ((t4 * loop.constants[3]) + (t6 * loop.constants[4])) + ((loop.constants[3] * t7) + (loop.constants[4] * t8))
-        const t10 = t2 + t9
-        const t11 = loop.constants[2] * (x5 - x3)
-        const t12 = x7 - t11
-        const t13 = loop.constants[2] * (x5 + x3)
-        const t14 = x1 + t13
-        const t15 = (t12 * loop.constants[5]) + (t14 * loop.constants[6])
-        const t16 = x7 + t11
-        const t17 = x1 - t13
-        const t18 = (t16 * loop.constants[7]) - (t17 * loop.constants[8])
-        const t19 = t15 + t18
-        const t20 = t15 - t18
-        const t21 = t19 + t20
-        const t22 = t0 - t1
-        const t23 = ((loop.constants[4] * t7) - (loop.constants[3] * t8)) - ((loop.constants[3] * t6) - (t4 * loop.constants[4]))
-        const t24 = t22 - t23
-        const t25 = t19 - t20
-        const t26 = t22 + t23
-        const t27 = (loop.constants[5] * t14) - (t12 * loop.constants[6])
-        const t28 = (t16 * loop.constants[8]) + (loop.constants[7] * t17)
-        const t29 = t27 + t28
-        const t30 = t28 - t27
-        const t31 = t29 + t30
-        const t32 = t2 - t9
-        const t33 = t29 - t30
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t10 + t21
-        heap[at = at + write0.outer | 0] = t24 - t25
-        heap[at = at + write0.outer | 0] = t26 + t31
-        heap[at = at + write0.outer | 0] = t32 + t33
-        heap[at = at + write0.outer | 0] = t32 - t33
-        heap[at = at + write0.outer | 0] = t26 - t31
-        heap[at = at + write0.outer | 0] = t24 + t25
-        heap[at = at + write0.outer | 0] = t10 - t21
-      }
-    }
-  },
-  // dct-2 and its inverse in blocks of 8, ortho: 67 operations
-  '1cun33b-svfgvc'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const x4 = heap[at = at + read0.outer | 0]
-        const x5 = heap[at = at + read0.outer | 0]
-        const x6 = heap[at = at + read0.outer | 0]
-        const x7 = heap[at = at + read0.outer | 0]
-        const t0 = (x0 * loop.constants[0]) * loop.constants[1]
-        const t1 = x4 * loop.constants[2]
-        const t2 = t0 + t1
-        const t3 = (x6 - x2) * loop.constants[3]
-        const t4 = x6 - t3
-        const t5 = loop.constants[3] * (x6 + x2)
-        const t6 = x2 + t5
-        const t7 = x6 + t3
-        const t8 = x2 - t5
-        const t9 = ((t4 * loop.constants[4]) + (t6 * loop.constants[5])) + ((loop.constants[4] * t7) + (loop.constants[5] * t8))
-        const t10 = t2 + t9
-        const t11 = loop.constants[3] * (x5 - x3)
-        const t12 = x7 - t11
-        const t13 = loop.constants[3] * (x5 + x3)
-        const t14 = x1 + t13
-        const t15 = (t12 * loop.constants[6]) + (t14 * loop.constants[7])
-        const t16 = x7 + t11
-        const t17 = x1 - t13
-        const t18 = (t16 * loop.constants[8]) - (t17 * loop.constants[9])
-        const t19 = t15 + t18
-        const t20 = t15 - t18
-        const t21 = t19 + t20
-        const t22 = t0 - t1
-        const t23 = ((loop.constants[5] * t7) - (loop.constants[4] * t8)) - ((loop.constants[4] * t6) - (t4 * loop.constants[5]))
-        const t24 = t22 - t23
-        const t25 = t19 - t20
-        const t26 = t22 + t23
-        const t27 = (loop.constants[6] * t14) - (t12 * loop.constants[7])
-        const t28 = (t16 * loop.constants[9]) + (loop.constants[8] * t17)
-        const t29 = t27 + t28
-        const t30 = t28 - t27
-        const t31 = t29 + t30
-        const t32 = t2 - t9
-        const t33 = t29 - t30
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t10 + t21
-        heap[at = at + write0.outer | 0] = t24 - t25
-        heap[at = at + write0.outer | 0] = t26 + t31
-        heap[at = at + write0.outer | 0] = t32 + t33
-        heap[at = at + write0.outer | 0] = t32 - t33
-        heap[at = at + write0.outer | 0] = t26 - t31
-        heap[at = at + write0.outer | 0] = t24 + t25
-        heap[at = at + write0.outer | 0] = t10 - t21
       }
     }
   },
