@@ -8,7 +8,7 @@ export const LIMITS = {
   'cells in a table': 2 ** 26,
   'columns in a table': 2 ** 16,
   'bytes of text': 2 ** 28,
-  'bytes of XML in a workbook': 2 ** 27,
+  'bytes of XML in a workbook': 2 ** 26,
 }
 
 /** Refuses a size that is over its limit. Readers call it before they allocate. */

@@ -125,6 +125,13 @@ describe('sound', () => {
     expect(Math.max(...sound.samples.map((value, at) => Math.abs(value - expected.samples[at])))).toBeLessThan(1e-5)
   })
 
+  test('an MP3 file that is cut off, or has bytes between its frames, gives a warning, but a tag does not', async () => {
+    const mp3 = file('speech.mp3')
+    const files = [bytesOf(mp3, mp3.subarray(0, -9)), bytesOf(mp3, 'junk', mp3), bytesOf(mp3, 'TAG'.padEnd(128))]
+    const sounds = await Promise.all(files.map((bytes) => readAsync(bytes)))
+    expect(sounds.map(({ warnings }) => warnings.length)).toEqual([1, 1, 0])
+  })
+
   test('a FLAC file that has lost a frame is refused', async () => {
     const changed = file('speech.flac')
     changed[changed.length - 50] ^= 1

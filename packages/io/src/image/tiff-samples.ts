@@ -1,12 +1,14 @@
-// geotiff finds a page's strips or tiles and decompresses them. It undoes prediction in little-endian order whatever the
+// geotiff finds a page's strips or tiles and puts them together. It undoes prediction in little-endian order whatever the
 // file's, and its JPEG decoder is not libjpeg. So it is given a decoder that mends both.
 
+import { unzlibSync } from 'fflate/browser'
 import { getDecoder, type GeoTIFFImage, type Pool } from 'geotiff'
 import { concatenate } from '../bytes'
 import { requireWebAssembly } from '../embedded-wasm'
 import { damaged } from '../errors'
 import { unreadable } from '../formats/others'
 import { describeJpeg } from './jpeg-markers'
+import { expandLzw, expandPackBits } from './tiff-compressions'
 
 /** Values of the Compression tag. */
 export const COMPRESSION = { none: 1, lzw: 5, jpeg: 7, deflate: 8, packBits: 32773, oldDeflate: 32946, zstd: 50000 }
@@ -22,6 +24,15 @@ const OTHER_COMPRESSIONS: Record<number, string> = {
   50001: 'WebP',
 }
 
+const inflate = (input: Uint8Array, out: Uint8Array): Uint8Array => unzlibSync(input, { out })
+
+const EXPANDERS: Record<number, (input: Uint8Array, output: Uint8Array) => Uint8Array> = {
+  [COMPRESSION.lzw]: expandLzw,
+  [COMPRESSION.packBits]: expandPackBits,
+  [COMPRESSION.deflate]: inflate,
+  [COMPRESSION.oldDeflate]: inflate,
+}
+
 const [INTEGER_PREDICTOR, FLOAT_PREDICTOR] = [2, 3]
 const REVERSED_BITS = 2
 
@@ -29,6 +40,13 @@ const REVERSED_BITS = 2
 const MOST_EXPANSION = 2 ** 15
 
 type Parameters = { predictor: number; JPEGTables?: Uint8Array }
+interface Layout {
+  compression: number
+  blockBytes: number
+  /** The size of a sample whose bytes have to be turned round, or 1. */
+  reversed: number
+}
+
 type Decode = (block: ArrayBuffer) => Promise<ArrayBufferLike>
 
 /** A page's samples, with each pixel's channels side by side. */
@@ -36,11 +54,16 @@ export async function readSamples(page: GeoTIFFImage, fileBytes: number): Promis
   const compression = Number(page.fileDirectory.getValue('Compression') ?? COMPRESSION.none)
   await checkLayout(page, compression, fileBytes)
   const isBigEndian = !page.littleEndian
+  const layout = {
+    compression,
+    blockBytes: blockBytesOf(page),
+    reversed: isBigEndian ? page.getBitsPerSample() / 8 : 1,
+  }
   const bindParameters = (_: number, parameters: Parameters): { decode: Decode } => ({
     decode: (block) =>
       compression === COMPRESSION.jpeg
         ? decodeJpeg(block, parameters.JPEGTables, page)
-        : decodeBlock(block, compression, parameters, isBigEndian ? page.getBitsPerSample() / 8 : 1),
+        : decodeBlock(block, layout, parameters),
   })
   page.littleEndian = true
   const samples = await page.readRasters({ interleave: true, pool: { bindParameters } as unknown as Pool })
@@ -69,19 +92,24 @@ async function checkLayout(page: GeoTIFFImage, compression: number, fileBytes: n
   const [width, height] = [page.getWidth(), page.getHeight()]
   const blocks = Math.ceil(width / page.getTileWidth()) * Math.ceil(height / page.getTileHeight())
   const expansion = compression === COMPRESSION.none ? 1 : MOST_EXPANSION
-  if (!((width * height * channels * bits) / 8 <= fileBytes * expansion && blocks <= fileBytes)) {
+  const bytes = Math.max((width * height * channels * bits) / 8, blockBytesOf(page))
+  if (!(bytes <= fileBytes * expansion && blocks <= fileBytes)) {
     throw damaged('TIFF', `${fileBytes} bytes cannot hold the ${width}×${height} pixels that its header claims`)
   }
 }
 
-/** Gives little-endian samples. `reversed` is the size of a sample whose bytes have to be turned round. */
-async function decodeBlock(
-  block: ArrayBuffer,
-  compression: number,
-  parameters: Parameters,
-  reversed: number,
-): Promise<ArrayBufferLike> {
-  const plain = await (await getDecoder(compression, parameters as never)).decodeBlock(block)
+function blockBytesOf(page: GeoTIFFImage): number {
+  const channels = page.planarConfiguration === 1 ? page.getSamplesPerPixel() : 1
+  return page.getTileHeight() * Math.ceil((page.getTileWidth() * channels * page.getBitsPerSample()) / 8)
+}
+
+/** Gives little-endian samples. */
+async function decodeBlock(block: ArrayBuffer, layout: Layout, parameters: Parameters): Promise<ArrayBufferLike> {
+  const { compression, blockBytes, reversed } = layout
+  const expand = EXPANDERS[compression]
+  const plain = expand
+    ? expand(new Uint8Array(block), new Uint8Array(blockBytes)).slice().buffer
+    : await (await getDecoder(compression, parameters as never)).decodeBlock(block)
   // The predictor for floats has an order of its own.
   if ([2, 4, 8].includes(reversed) && parameters.predictor !== FLOAT_PREDICTOR)
     reverseEach(new Uint8Array(plain), reversed)
