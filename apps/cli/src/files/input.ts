@@ -40,7 +40,8 @@ export function readContent(file: string, flags: ReadOptions = {}): Promise<Cont
   return withBytes(file, (source) => contentOf(source, file, flags))
 }
 
-async function contentOf(source: ByteSource, file: string, flags: ReadOptions): Promise<Content> {
+/** The same for bytes that `withBytes` has lent. */
+export async function contentOf(source: ByteSource, file: string, flags: ReadOptions): Promise<Content> {
   const { delimiter, decimal, encoding, headerLine, lastLine, comment, frame, sheet, variable } = flags
   const options = { delimiter, decimal, encoding, headerLine, lastLine, comment, frame, sheet, variable }
   const content = await readSource(source, options)
