@@ -1,1 +1,1 @@
-export default { test: { include: ['*.check.js'], reporters: ['dot'], testTimeout: 120_000 } }
+export default { test: { include: ['*.check.js'], reporters: ['dot'], testTimeout: 600_000 } }

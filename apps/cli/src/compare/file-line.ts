@@ -13,6 +13,7 @@ export function lineFields(fields: Field[]): Field[] {
     ...(scores.some(({ key }) => key === 'msae') ? scores.filter(({ key }) => key === 'msae') : scores),
     { key: 'second', heading: 'Second' },
     { key: 'lead', heading: 'Lead (dB)', decimals: 2 },
+    { key: 'leadInBytes', heading: 'Lead (BD-rate, %)', decimals: 2 },
   ]
 }
 
@@ -20,7 +21,9 @@ export function lineFields(fields: Field[]): Field[] {
 export function lineOf(file: string, comparison: Comparison): Row {
   const [best, second] = bestOf(comparison, 2).rows
   if (!best) return { file: nameOf(file), transform: 'none' }
+  const line = { ...best, file: nameOf(file), second: second?.transform }
+  if (!second) return line
+  if ('bdRate' in second) return { ...line, leadInBytes: second.bdRate }
   const quality = (row: Row): number => Number(row.psnr ?? row.snr)
-  const lead = second && (second.rank === best.rank ? 0 : quality(best) - quality(second))
-  return { ...best, file: nameOf(file), second: second?.transform, lead }
+  return { ...line, lead: second.rank === best.rank ? 0 : quality(best) - quality(second) }
 }

@@ -10,7 +10,7 @@ import { layOut, type Field, type Row } from '../terminal/table'
 import { bestOf, type Choice, type Comparison } from './comparison'
 
 const STYLE = markup`
-body { font: 15px/1.5 system-ui, sans-serif; color: #1c2330; background: #fff; max-width: 84rem; margin: 2rem auto; padding: 0 1rem }
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c2330; background: #fff; max-width: 92rem; margin: 2rem auto; padding: 0 1rem }
 h1, h2, summary { overflow-wrap: anywhere; line-height: 1.25 }
 h1 { font-size: 1.5rem; margin-bottom: .4rem }
 h2 { font-size: 1.15rem; margin: 2rem 0 .4rem }
@@ -19,7 +19,7 @@ p { margin: .4rem 0; color: #4a5468; max-width: 56rem }
 .remark { color: #1c2330 }
 .swatch { display: inline-block; width: .7em; height: .7em; margin-right: .45em; border-radius: 2px }
 .beside { display: flex; flex-wrap: wrap; gap: 1rem 2rem; align-items: flex-start; margin: 1rem 0 }
-.beside > svg { flex: 1 1 30rem; min-width: 0; max-width: 52rem; height: auto }
+.beside > svg { flex: 1 1 42rem; min-width: 0; max-width: 56rem; height: auto }
 table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
 .beside > div { max-width: 100%; overflow-x: auto }
 th, td { padding: .05rem .6rem; text-align: left; white-space: nowrap }

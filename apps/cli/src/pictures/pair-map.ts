@@ -17,7 +17,7 @@ const LEAST_WIDTH = 560
 const SHADES = ['#08306b', '#2f7ebc', '#b5d4e9', '#fbfdff']
 
 /** On a shade darker than this share of the scale, the figures are white. */
-const DARK = 0.42
+const DARK = 0.36
 
 /** Draws how far each pair is behind the best, as a figure on a shade. Inside a page it needs no heading. */
 export function drawPairMap({ notes, members, cells }: PairMap, title: string, hasHeading = true): Markup {

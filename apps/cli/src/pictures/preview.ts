@@ -97,7 +97,7 @@ function drawTrace({ original, rebuilt }: NonNullable<Preview['trace']>, caption
   const y = scaleLinear(extremes(original), [HEIGHT - 16, 16])
   const path = line<number>((_, at) => x(at), y).digits(1)
   return svg(WIDTH, HEIGHT, caption, [
-    markup`<path d="${path(original) ?? ''}" fill="none" stroke="${COLOURS.faint}" stroke-width="2"/>`,
+    markup`<path d="${path(original) ?? ''}" fill="none" stroke="${COLOURS.faint}" stroke-width="4" stroke-linejoin="round"/>`,
     markup`<path d="${path(rebuilt) ?? ''}" fill="none" stroke="${COLOURS.ink}"/>`,
   ])
 }

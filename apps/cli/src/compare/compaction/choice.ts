@@ -43,14 +43,20 @@ function checkSameFiles(round: Study, first: Study): void {
   throw dataError('--choose needs another pass over the files, but they have changed since the first.')
 }
 
-/** A set's members, in the order in which they joined. */
-export function layOutChoice(choice: NonNullable<Study['choice']>, picture?: ChoicePicture): Choice {
+/** A set's members, in the order in which they joined. If the first is not the ranking's winner, that one is lapped. */
+export function layOutChoice(
+  choice: NonNullable<Study['choice']>,
+  { results }: Study,
+  picture?: ChoicePicture,
+): Choice {
   const bits = Number(fixed(Math.log2(choice.length), 2))
+  const isWinnerOut = results.some(({ transform, rank }) => transform === choice[0].transform && rank > 1)
   const cost = `Telling a decoder the choice costs up to ${bits} ${bits === 1 ? 'bit' : 'bits'} a block, which is not counted here.`
   return {
     notes: [
       `A set of ${choice.length}, from which each block takes its best. Each member is the one that helps most, given those above it.`,
       cost,
+      ...(isWinnerOut ? [`${results[0].transform} overlaps its neighbours, so no block can choose it alone.`] : []),
     ],
     fields: [
       { key: 'size', heading: 'Set of', decimals: 0 },

@@ -2,36 +2,63 @@ import type { Result, Study } from '@flotkit/analysis'
 import type { Chart } from '../../pictures/chart'
 import type { PairMap } from '../../pictures/pair-map'
 
-/** Near 100% every curve plunges to zero, and their order there means little. So they end here, where they are named. */
-const MOST_KEPT = 0.75
+type Points = Chart['curves'][number]['points']
 
-/** Each ranked transform's MSAE against the share kept, and the bound's. */
+/** Beyond this share every curve plunges to zero, which would take most of a logarithmic axis. */
+const MOST_KEPT = 0.95
+
+/** The close-up begins at this part of the share that was ranked. */
+const CLOSE_UP_FROM = 0.4
+
+const X_LABEL = 'Coefficients kept (%)'
+
+/**
+ * Each ranked transform's MSAE against the share kept, and the bound's. Good transforms differ by a hair on that scale,
+ * so a close-up shows how far each is behind the winner, up to the share at which they were ranked.
+ */
 export function chartOf(ranked: Study, bound: Result | undefined, notes: string[]): Chart {
   const { results, curveKept, zeroed, blockSize, keep, power } = ranked
   const kept = zeroed === null || blockSize === null ? keep : 1 - zeroed / blockSize
-  const last = kept !== null && kept >= MOST_KEPT ? 1 : MOST_KEPT
+  const shown = [...(bound ? [bound] : []), ...results]
+  const [best] = results
   // An error this small is rounding, and would stretch the scale over twenty decades.
-  const isSeen = (msae: number, at: number): boolean => msae > 1e-18 * power && curveKept[at] <= last
-  // With nothing kept the error is the signal's whole power, for every transform alike.
-  const isTelling = (at: number): boolean => curveKept[at] > 0 || kept === 0 || curveKept.length < 8
-  const pointsOf = ({ curve }: Result): [number, number][] =>
-    curve.flatMap((msae, at): [number, number][] =>
-      isSeen(msae, at) && isTelling(at) ? [[100 * curveKept[at], msae]] : [],
+  const isSeen = (msae: number): boolean => msae > 1e-18 * power
+
+  const overviewOf = ({ curve }: Result): Points =>
+    curve.flatMap((msae, at): Points =>
+      isSeen(msae) && curveKept[at] <= Math.max(MOST_KEPT, kept ?? 0) ? [[100 * curveKept[at], msae]] : [],
     )
+  const behind = (msae: number, least: number): number => 10 * Math.log10(msae / least)
+  const isInside = (share: number, end: number): boolean => share >= CLOSE_UP_FROM * end && share < end - 1e-9
+  const closeUpOf = ({ curve, msae }: Result, end: number): Points => [
+    [100 * end, behind(msae, best.msae)],
+    ...curve.flatMap((error, at): Points => {
+      return isInside(curveKept[at], end) && isSeen(error) && isSeen(best.curve[at])
+        ? [[100 * curveKept[at], behind(error, best.curve[at])]]
+        : []
+    }),
+  ]
+  const hasCloseUp =
+    kept !== null &&
+    curveKept.some((share) => isInside(share, kept)) &&
+    results.some(({ rank }) => rank > 1) &&
+    shown.every(({ msae }) => isSeen(msae))
+  const marker = kept === null ? undefined : 100 * kept
   return {
     notes,
-    xLabel: 'Coefficients kept (%)',
+    xLabel: X_LABEL,
     yLabel: 'Mean square approximation error',
     logarithmic: true,
-    marker: kept === null ? undefined : 100 * kept,
-    curves: [
-      ...(bound ? [{ name: bound.transform, isBound: true, points: pointsOf(bound) }] : []),
-      ...results.map((result) => ({
-        name: result.transform,
-        label: `${result.rank}. ${result.transform}`,
-        points: pointsOf(result),
-      })),
-    ],
+    marker,
+    closeUp: hasCloseUp
+      ? { xLabel: X_LABEL, yLabel: `dB behind ${best.transform}`, logarithmic: false, marker }
+      : undefined,
+    curves: shown.map((result) => ({
+      name: result.transform,
+      ...(result === bound ? { isBound: true } : { label: `${result.rank}. ${result.transform}` }),
+      points: overviewOf(result),
+      closeUp: hasCloseUp ? closeUpOf(result, kept) : undefined,
+    })),
   }
 }
 

@@ -102,6 +102,6 @@ export function layOutStudy(
     chart: chartOf(ranked, bound, plotNotes),
     isOfPairs: Boolean(pairs),
     pairMap: pairs && pairMapOf(ranked, pairs, plotNotes),
-    choice: choice ? layOutChoice(choice, choicePicture) : undefined,
+    choice: choice ? layOutChoice(choice, ranked, choicePicture) : undefined,
   }
 }
