@@ -39,11 +39,11 @@ export const suite: Suite = {
   unit: 'bytes',
   targets: [
     {
-      work: 'Memory for four times as many files',
-      unit: '× as much',
+      work: 'Memory of `flotkit compare` for 240 files, as a share of that for 60',
+      unit: '%',
       better: 'lower',
-      worst: 1.25,
-      figure: (values) => values.many / values.few,
+      worst: 125,
+      figure: (values) => (100 * values.many) / values.few,
     },
     {
       work: 'Memory to study an hour of 48 kHz sound',
@@ -54,5 +54,5 @@ export const suite: Suite = {
     },
   ],
   cases: ({ quick }) =>
-    quick ? [filesCase(2, 30), hourCase(1)] : [filesCase(1, 60), filesCase(2, 60), hourCase(1), hourCase(2)],
+    quick ? [filesCase(2, 60), hourCase(1)] : [filesCase(1, 60), filesCase(2, 60), hourCase(1), hourCase(2)],
 }

@@ -1,4 +1,5 @@
 import { inScratchFolder, runCommand, writePhotographs } from '../collections'
+import { speedWithin } from '../speed-up'
 import type { Case, Suite, Values } from '../suite'
 
 /** Each way of running takes its turn in every round, and its best time counts. They must all print the same. */
@@ -32,20 +33,14 @@ export const suite: Suite = {
   unit: 'seconds',
   targets: [
     {
-      work: 'Sixty photographs on two jobs',
-      against: 'one job',
-      withinFlotkit: true,
-      unit: '×',
-      better: 'higher',
+      work: '`flotkit compare` of sixty photographs, on two jobs',
+      ...speedWithin('one job', 'one job', 'two jobs'),
       worst: 1.4,
-      figure: (values) => values['one job'] / values['two jobs'],
     },
     {
-      work: 'Three small photographs with the default jobs',
-      unit: '× the time of one job',
-      better: 'lower',
-      worst: 1.1,
-      figure: (values) => values['default jobs'] / values['one job'],
+      work: 'The same of three small ones, with the default jobs',
+      ...speedWithin('one job', 'one job', 'default jobs'),
+      worst: 1 / 1.1,
     },
   ],
   cases: ({ quick }) => [
