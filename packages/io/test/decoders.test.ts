@@ -19,7 +19,7 @@ const red = toSignal(cat, { channel: 0 }).samples
 
 test.each([
   ...names.filter((name) => names.includes(`${name}.ppm`)).map((name) => [name, `${name}.ppm`]),
-  ...['lossless.webp', 'rgb.tif', 'big-tiled.tif'].map((name) => [name, 'cat.ppm']),
+  ...['lossless.webp', 'rgb.tif', 'big-tiled.tif', 'zstd.tif'].map((name) => [name, 'cat.ppm']),
 ])('%s has exactly the pixels of %s', async (name, expected) => {
   const image = await readAsync(file(name))
   expect([pixels(image), image.warnings]).toEqual([pixels(read(file(expected))), []])

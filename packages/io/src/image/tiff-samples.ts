@@ -2,6 +2,7 @@
 // file's, and its JPEG decoder is not libjpeg. So it is given a decoder that mends both.
 
 import { unzlibSync } from 'fflate/browser'
+import { decompress as expandZstd } from 'fzstd'
 import { getDecoder, type GeoTIFFImage, type Pool } from 'geotiff'
 import { concatenate } from '../bytes'
 import { requireWebAssembly } from '../embedded-wasm'
@@ -31,6 +32,8 @@ const EXPANDERS: Record<number, (input: Uint8Array, output: Uint8Array) => Uint8
   [COMPRESSION.packBits]: expandPackBits,
   [COMPRESSION.deflate]: inflate,
   [COMPRESSION.oldDeflate]: inflate,
+  // geotiff's decoder fetches its WebAssembly, which a content security policy forbids.
+  [COMPRESSION.zstd]: (input) => expandZstd(input),
 }
 
 const [INTEGER_PREDICTOR, FLOAT_PREDICTOR] = [2, 3]
@@ -107,9 +110,7 @@ function blockBytesOf(page: GeoTIFFImage): number {
 async function decodeBlock(block: ArrayBuffer, layout: Layout, parameters: Parameters): Promise<ArrayBufferLike> {
   const { compression, blockBytes, reversed } = layout
   const expand = EXPANDERS[compression]
-  const plain = expand
-    ? expand(new Uint8Array(block), new Uint8Array(blockBytes)).slice().buffer
-    : await (await getDecoder(compression, parameters as never)).decodeBlock(block)
+  const plain = expand ? expand(new Uint8Array(block), new Uint8Array(blockBytes)).slice().buffer : block
   // The predictor for floats has an order of its own.
   if ([2, 4, 8].includes(reversed) && parameters.predictor !== FLOAT_PREDICTOR)
     reverseEach(new Uint8Array(plain), reversed)

@@ -46,6 +46,7 @@ cwebp -quiet -lossless cat.ppm -o lossless.webp
 cwebp -quiet cat.ppm -o lossy.webp && dwebp -quiet lossy.webp -ppm -o lossy.webp.ppm
 tiffcp -B -c lzw:2 -r 8 16-bit.tif 16-bit-big-endian-predicted.tif
 tiffcp -c zip:3 float.tif float-predicted.tif
+tiffcp -c zstd rgb.tif zstd.tif
 tiffcp -8 -c zip -t -w 16 -l 16 rgb.tif big-tiled.tif
 tiffcp -c jpeg -r 16 rgb.tif jpeg.tif && tiffcp -c none jpeg.tif plain.tif && ffmpeg -i plain.tif jpeg.tif.ppm
 rm 16-bit.tif float.tif plain.tif
