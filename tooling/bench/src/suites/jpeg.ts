@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { read, writePnm, type Image } from '@flotkit/io'
+import { inScratchFolder, runCommand, writePhotographs } from '../collections'
+import type { Suite, Values } from '../suite'
+
+/** Runs one of libjpeg-turbo's programs. Gives false if it is not installed. */
+function libjpeg(program: string, flags: string[], input: string, output: string): boolean {
+  const { error, status, stderr } = spawnSync(program, [...flags, '-outfile', output, input])
+  if (!error && status !== 0) throw new Error(`${program} failed: ${stderr}`)
+  return !error
+}
+
+/** The PPM file is what `djpeg` makes of the JPEG, so the two studies must agree to the last digit. */
+function timesOf(folder: string, rounds: number): Values {
+  const [photograph] = writePhotographs(folder, 1, 6000, 4000)
+  const files = { JPEG: join(folder, 'photograph.jpg'), PPM: join(folder, 'photograph.ppm') }
+  writeFileSync(files.PPM, writePnm(read(readFileSync(photograph)) as Image))
+  if (!libjpeg('cjpeg', ['-quality', '90'], files.PPM, files.JPEG) || !libjpeg('djpeg', [], files.JPEG, files.PPM))
+    return {}
+
+  const best: Values = {}
+  const results = new Set<string>()
+  for (let round = 0; round < rounds; round++) {
+    for (const [format, file] of Object.entries(files)) {
+      const { seconds, stdout } = runCommand(['compare', file, '-t', 'dct-2', '--json'])
+      best[format] = Math.min(seconds, best[format] ?? Infinity)
+      results.add(String(JSON.parse(stdout).results[0].msae))
+    }
+  }
+  if (results.size > 1) throw new Error('The JPEG file does not have the samples that djpeg gives.')
+  return best
+}
+
+/** `flotkit compare -t dct-2`, from the start of its process to the end. It needs `cjpeg` and `djpeg`. */
+export const suite: Suite = {
+  unit: 'seconds',
+  targets: [
+    {
+      work: 'A study of a 24-megapixel JPEG',
+      unit: '× the time as PPM',
+      better: 'lower',
+      worst: 1.6,
+      figure: (values) => values.JPEG / values.PPM,
+    },
+  ],
+  cases: ({ quick }) => [
+    {
+      label: '6000×4000, quality 90, 4:2:0',
+      measure: () => inScratchFolder((folder) => timesOf(folder, quick ? 1 : 5)),
+    },
+  ],
+}
