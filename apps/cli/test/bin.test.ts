@@ -1,7 +1,7 @@
 // These run the built command, so they need `pnpm build` first, as `pnpm test` does.
 
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { read } from '@flotkit/io'
 import { expect, test } from 'vitest'
@@ -51,30 +51,48 @@ test('a plugin in a bare folder can import or require the library', () => {
   expect([status, String(stdout)]).toEqual([0, expect.stringMatching(/imported +ok +3\nrequired +ok +3/)])
 })
 
+/** A plugin that holds the main thread back until a worker has used it too, and then runs `inWorker` there. */
+const meeting = (inWorker) => `import { existsSync, writeFileSync } from 'node:fs'
+  import { isMainThread } from 'node:worker_threads'
+  import { dstType } from '@flotkit/dst'
+  export default { id: 'mine', basis(k, length) {
+    if (!isMainThread) { writeFileSync('.met', ''); ${inWorker} }
+    while (!existsSync('.met')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+    return dstType(7).basis(k, length)
+  } }`
+
 test('the output is the same on any number of jobs, with a plugin, stdin and a bad file', () => {
   const at = scratch({
     'a.pgm': picture(0.2),
     'b.pgm': 'P5 9 9 255 short',
     'c.pgm': picture(0.5),
-    '.mine.mjs': `import { appendFileSync } from 'node:fs'
-      import { threadId } from 'node:worker_threads'
-      import { dstType } from '@flotkit/dst'
-      export default { id: 'mine', basis(k, length) {
-        if (k === 0) appendFileSync('.threads', threadId + ' ')
-        return dstType(7).basis(k, length)
-      } }`,
+    '.mine.mjs': meeting(''),
   })
-  const [one, two] = [1, 2].map((jobs) => {
+  const [two, one] = [2, 1].map((jobs) => {
     const words = `compare . - --plugin ./.mine.mjs -t mine,dct-2,dst-4 --predict best --json --jobs ${jobs}`
-    const { status, stdout, stderr } = flotkit(words, { cwd: at(), input: picture(0.7), encoding: 'utf8' })
+    const { status, stdout, stderr } = flotkit(words, {
+      cwd: at(),
+      input: picture(0.7),
+      encoding: 'utf8',
+      timeout: 60_000,
+    })
     return { status, stdout, stderr }
   })
   expect(two).toEqual(one)
-  expect([one.status, JSON.parse(one.stdout).files.map(({ input }) => input.file)]).toEqual([
+  const studied = JSON.parse(one.stdout).files.map(({ input }) => basename(input.file))
+  expect([one.status, studied]).toEqual([1, ['a.pgm', 'c.pgm', '-']])
+})
+
+test('a worker that dies loses only its own file', () => {
+  const at = scratch({ 'a.pgm': picture(0.2), 'b.pgm': picture(0.5), '.mine.mjs': meeting('process.exit()') })
+  const words = 'compare . --plugin ./.mine.mjs -t mine --json --jobs 2'
+  const { status, stdout } = flotkit(words, { cwd: at(), timeout: 60_000 })
+  const { files, failed } = JSON.parse(stdout)
+  expect([status, files.length, failed]).toEqual([
     1,
-    ['a.pgm', 'c.pgm', '-'],
+    1,
+    [expect.objectContaining({ error: expect.stringContaining('thread') })],
   ])
-  expect(readFileSync(at('.threads'), 'utf8')).toMatch(/[1-9]/)
 })
 
 test.each([

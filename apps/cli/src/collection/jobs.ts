@@ -1,24 +1,22 @@
 import { statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import type { Tinypool } from 'tinypool'
+import { setImmediate } from 'node:timers/promises'
 import type { Method } from '../compare/comparison'
 import type { Brief } from '../compare/settings'
-
 import { progressBar } from '../terminal/progress'
-import { failed, perform, type Outcome, type Task } from './task'
+import { createQueue, take } from './queue'
+import { perform, type Outcome, type Task } from './task'
+import { startWorkers, type Workers } from './workers'
 
 /** Does tasks, in this thread or in several. */
 export interface Runner {
   /** The outcomes in the order of the tasks. `label` is for the progress bar. */
   run(tasks: Task[], label: string): AsyncIterable<Outcome>
-  close(): Promise<void>
+  close(): void
 }
 
-/** The build puts it beside the rest of the command. */
-const WORKER = new URL('worker.js', import.meta.url)
-
-/** A thread has to load and warm up, which pays only when about this much work is left. */
-const WORTH_THREADS_MS = 1500
+/** A worker has to load and warm up, which pays only when about this much work is left. */
+const WORTH_WORKERS_MS = 1500
 
 /** Before any file is timed, the work is guessed from the files' size. Few studies are quicker than this. */
 const LEAST_MS_PER_BYTE_AND_TRANSFORM = 1e-5
@@ -27,54 +25,70 @@ const LEAST_MS_PER_BYTE_AND_TRANSFORM = 1e-5
 const LEAST_BYTES = 10_000
 
 /**
- * With a number of `jobs` it starts that many threads at once. Without, it starts one for each core, but only when the
- * work proves long enough.
+ * This thread is one of the jobs: it is loaded already, and goes on while the workers start. With a number of `jobs`
+ * they start at once. Without, there is a job for each core, but only once the work proves long enough.
  */
 export function createRunner(method: Method, brief: Brief, transforms: number, jobs?: number): Runner {
   const threads = jobs ?? availableParallelism()
-  let pool: Tinypool | undefined
+  let workers: Workers | undefined
 
   async function* run(tasks: Task[], label: string): AsyncIterable<Outcome> {
     const sizes = tasks.map(({ file }) => sizeOf(file))
     const total = sizes.reduce((sum, size) => sum + size, 0)
     const progress = progressBar(label)
-    let done = 0
     // Compressing even a small file with one transform takes longer than starting a thread.
-    let msPerByte = jobs || brief.settings.rate ? Infinity : transforms * LEAST_MS_PER_BYTE_AND_TRANSFORM
-    let warmMs = 0
-    let next = 0
+    const pace = createPace(jobs || brief.settings.rate ? Infinity : transforms * LEAST_MS_PER_BYTE_AND_TRANSFORM)
+    const queue = createQueue(tasks)
+    const finished = new Map<number, Outcome>()
+    let done = 0
+    let isAlone = true
+    let wake = (): void => {}
 
-    for (; next < tasks.length; next++) {
-      const left = tasks.length - next
-      if (threads > 1 && left > 1 && (pool || msPerByte * (total - done) > WORTH_THREADS_MS)) break
-      const start = performance.now()
-      const outcome = await perform(method, tasks[next], (part) => progress((done + part * sizes[next]) / total))
-      const elapsed = performance.now() - start
-      progress((done += sizes[next]) / total)
-      // The first file also pays for compiling, so unless it took long it says little about the rest.
-      if (next > 0) msPerByte = (warmMs += elapsed) / (done - sizes[0])
-      else if (elapsed > WORTH_THREADS_MS / 2) msPerByte = elapsed / done
-      yield outcome
+    function finish(index: number, outcome: Outcome): void {
+      finished.set(index, outcome)
+      progress((done += sizes[index]) / total)
+      wake()
     }
-    if (next === tasks.length) return
 
-    const started = (pool ??= await startPool(brief, Math.min(threads, tasks.length - next)))
-    const pending = tasks.slice(next).map(async (task, at) => {
-      // Only this thread has stdin.
-      const work: Promise<Outcome> = task.file === '-' ? perform(method, task, () => {}) : started.run(task)
-      const outcome = await work.catch((error) => failed(task, error))
-      progress((done += sizes[next + at]) / total)
-      return outcome
-    })
-    while (pending.length > 0) yield await pending.shift()!
+    async function workOn(index: number): Promise<void> {
+      const start = performance.now()
+      finish(index, await perform(method, tasks[index], (part) => progress((done + part * sizes[index]) / total)))
+      pace.record(sizes[index], performance.now() - start)
+      // Lets the workers' outcomes in.
+      if (!isAlone) await setImmediate()
+    }
+
+    for (const [next, { file }] of tasks.entries()) {
+      const helpers = Math.min(threads, tasks.length - next) - 1
+      if (isAlone && helpers > 0 && (workers || pace.msFor(total - done) > WORTH_WORKERS_MS)) {
+        isAlone = false
+        workers ??= await startWorkers(brief, helpers)
+        workers.join(queue, finish)
+      }
+      while (!finished.has(next)) {
+        const index = file === '-' ? next : take(queue)
+        await (index === undefined ? new Promise<void>((resolve) => (wake = resolve)) : workOn(index))
+      }
+      yield finished.get(next)!
+      finished.delete(next)
+    }
   }
 
-  return { run, close: async () => pool?.destroy() }
+  return { run, close: () => workers?.close() }
 }
 
-async function startPool(brief: Brief, threads: number): Promise<Tinypool> {
-  const { Tinypool } = await import('tinypool')
-  return new Tinypool({ filename: WORKER.href, workerData: brief, minThreads: threads, maxThreads: threads })
+/** Tells how long some bytes of files will take, from a guess at first and then from the files that were timed. */
+function createPace(guess: number): { record(bytes: number, ms: number): void; msFor(bytes: number): number } {
+  const timed = { files: 0, bytes: 0, ms: 0 }
+  return {
+    record(bytes, ms) {
+      // The first file also pays for compiling, so unless it took long it says little about the rest.
+      if (timed.files++ === 0 && ms < WORTH_WORKERS_MS) return
+      timed.bytes += bytes
+      timed.ms += ms
+    },
+    msFor: (bytes) => bytes * (timed.bytes > 0 ? timed.ms / timed.bytes : guess),
+  }
 }
 
 function sizeOf(file: string): number {

@@ -53,7 +53,7 @@ async function merge(paths: string[], plugins: string[], flags: Flags): Promise<
     if (!gathered.summary && gathered.collection!.failed.length === 0) throw dataError('The shards compared nothing.')
     publish(gathered, method)
   } finally {
-    await runner?.close()
+    runner?.close()
   }
 }
 

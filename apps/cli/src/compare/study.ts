@@ -54,7 +54,7 @@ export async function runStudy(
       publish(gathered, method)
     }
   } finally {
-    await runner.close()
+    runner.close()
   }
 }
 

@@ -2,6 +2,8 @@ import { inScratchFolder, runCommand, writePhotographs } from '../collections'
 import { speedWithin } from '../speed-up'
 import type { Case, Suite, Values } from '../suite'
 
+const TWO_JOBS = { 'two jobs': ['--jobs', '2'] }
+
 /** Each way of running takes its turn in every round, and its best time counts. They must all print the same. */
 function timesOf(folder: string, ways: Record<string, string[]>, rounds: number): Values {
   const best: Values = {}
@@ -44,7 +46,8 @@ export const suite: Suite = {
     },
   ],
   cases: ({ quick }) => [
-    caseOf(60, 768, 512, { 'two jobs': ['--jobs', '2'] }, quick ? 1 : 2),
+    caseOf(60, 768, 512, TWO_JOBS, quick ? 1 : 3),
+    ...(quick ? [] : [caseOf(60, 1920, 1080, TWO_JOBS, 1)]),
     caseOf(3, 384, 256, { 'default jobs': [] }, quick ? 3 : 7),
   ],
 }
