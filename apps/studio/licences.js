@@ -3,6 +3,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
+/** The samples, and the libraries that are compiled into a package and so are no package of their own. */
+const WRITTEN_OUT = ['../cli/samples/README.md', './NOTICES.md', '../../packages/io/NOTICES.md']
+
 const folders = new Set()
 
 /** Notes the package of every module in a bundle. */
@@ -16,13 +19,13 @@ export const collectLicences = {
   },
 }
 
-/** Writes the credits of the samples, and the notices of those packages. */
+/** Writes those credits, and the notices of those packages. */
 export const emitLicences = {
   name: 'emit-licences',
   generateBundle() {
-    const credits = readFileSync(new URL('../cli/samples/README.md', import.meta.url), 'utf8')
+    const credits = WRITTEN_OUT.map((path) => readFileSync(new URL(path, import.meta.url), 'utf8'))
     // The byte-order mark tells a browser the encoding, which a host may not.
-    const source = '\ufeff' + [credits, ...[...folders].map(noticeOf).sort()].join('\n\n')
+    const source = '\ufeff' + [...credits, ...[...folders].map(noticeOf).sort()].join('\n\n')
     this.emitFile({ type: 'asset', fileName: 'licences.txt', source })
   },
 }

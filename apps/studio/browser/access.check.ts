@@ -1,6 +1,6 @@
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
-import { settled, show, upload, visit } from './studio'
+import { press, settled, show, upload, visit } from './studio'
 
 const SCREENS = {
   'a light desktop': { colorScheme: 'light' },
@@ -30,9 +30,22 @@ test.each(Object.keys(SCREENS))('on %s every view fits, and has no serious axe f
     await expectAccessible(page, view)
   }
   await show(page, 'Your transform')
-  await page.getByRole('button', { name: 'Try the template' }).click()
-  await settled(page)
+  await press(page, 'Verify and add')
   await expectAccessible(page, 'Your transform')
+  await press(page, 'Guided tour', 'link')
+  await expectAccessible(page, 'The tour')
+  for (const study of ['pairs', 'choice']) {
+    await page.evaluate(
+      (fragment) =>
+        new Promise((done) => {
+          addEventListener('hashchange', () => requestAnimationFrame(done))
+          location.hash = fragment
+        }),
+      `#block=4&predict=left&pinned=dct-1,dct-2,dct-4,dct-5,dst-7&onlyPinned=true&study=${study}`,
+    )
+    await settled(page)
+    await expectAccessible(page, study)
+  }
 })
 
 test('the theme follows the system until it is switched', async () => {

@@ -1,23 +1,15 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { expect, onTestFinished, test } from 'vitest'
-import { expectRankingOf, sample } from './command-line'
-import { choose, ranking, saved, settled, show, upload, visit } from './studio'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { expectRankingOf, flotkit, onDisk, sample } from './command-line'
+import { choose, drop, press, ranking, saved, settled, table, tick, upload, visit } from './studio'
 
 const MARKUP = '<img src=x onerror=alert(1)>'
-const IDENTITY = 'Array.from({ length }, (_, n) => +(n === k))'
+const fixture = (name) => readFileSync(join(import.meta.dirname, '../../../packages/io/test/decoded', name))
 
 test('a dropped picture and an opened sound rank as on the command line, and their names stay text', async () => {
   const page = await visit()
-  const dataTransfer = await page.evaluateHandle(
-    ([name, base64]) => {
-      const transfer = new DataTransfer()
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name))
-      return transfer
-    },
-    [`${MARKUP}.png`, sample('chelsea.png').toString('base64')],
-  )
-  await page.dispatchEvent('main', 'drop', { dataTransfer })
+  await drop(page, { [`${MARKUP}.png`]: sample('chelsea.png') })
   await page.getByText('451 × 300 pixels').waitFor()
   await settled(page)
   await expectRankingOf(page, 'sample:chelsea.png')
@@ -47,67 +39,49 @@ test("a bad file shows the reader's message, and keeps the view", async () => {
   expect(await ranking(page)).toEqual(before)
 })
 
-test('the template passes, and joins every view', async () => {
-  const page = await visit('#view=plugin')
-  const template = String(await saved(page, 'Download the template'))
-  await upload(page, 'mine.mjs', template.replace('Helmert contrasts', MARKUP))
-  const label = `my-transform: ${MARKUP}`
-  expect(await page.locator('.verdict h3').textContent()).toBe(`Passed ${label}`)
+test('many files, in every format that needs a decoder, rank as on the command line, and a bad one is named', async () => {
+  const names = [
+    'chroma-420.jpg',
+    'lossy.webp',
+    'rgb.tif',
+    'speech.flac',
+    'speech.mp3',
+    'speech.aiff',
+    'speech.sph',
+    'signal.npz',
+  ]
+  const files = Object.fromEntries(names.map((name) => [name, fixture(name)]))
 
-  await show(page, 'Compare')
-  expect((await ranking(page)).map(([, name]) => name)).toContain(label)
-  await show(page, 'Extensions')
-  await choose(page, 'Transform', { label })
-  await page.getByRole('img', { name: 'The basis of my-transform' }).waitFor()
-  for (const view of ['Image', 'Speech']) {
-    await show(page, view)
-    await choose(page, 'Transform', { label })
-    expect(String(await saved(page, 'Save .flot'))).toContain('my-transform')
-  }
+  const page = await visit('#signal=typed')
+  const fetched = []
+  page.context().on('request', (request) => fetched.push(request.url()))
+  await drop(page, { 'cat.png': sample('chelsea.png'), [`${MARKUP}.png`]: '', 'ramp.csv': '1\n2\n4\n9\n' })
+  expect(await page.getByRole('alert').textContent()).toContain(`${MARKUP}.png is left out`)
+  expect(fetched.filter((url) => /libjpeg|flac|mpg123/.test(url))).toEqual([])
+
+  await drop(page, files)
+  const answer = await expectRankingOf(page, onDisk(files))
+  expect((await table(page, '.file-list table')).map((row) => [row.File, row['First on it'].split(' ')[0]])).toEqual(
+    names.map((name) => [name, answer.files.find(({ input }) => input.file.endsWith(name)).results[0].transform]),
+  )
+  await press(page, 'speech.flac')
+  await page.getByRole('img', { name: 'The whole of speech.flac' }).waitFor()
+
+  await upload(page, 'book.xlsx', fixture('book.xlsx'))
+  await page.getByLabel('sheet').fill('0')
+  await press(page, 'Read again')
+  expect(await page.locator('.source-bar option:checked').first().textContent()).toBe('book.xlsx')
 })
 
-test('a broken plugin is refused with the cause', async () => {
-  const page = await visit('#view=plugin')
-  for (const [code, cause] of [
-    ['export default {', 'SyntaxError'],
-    ['export const transform = 1', 'Its default export must be'],
-    [`export default { id: 'dct-2', basis: (k, length) => ${IDENTITY} }`, 'already registered'],
-    [`export default { id: 'flat', basis: (k, length) => Array(length).fill(1) }`, 'orthogonality check fails'],
-  ]) {
-    await upload(page, 'broken.js', code)
-    expect(await page.locator('.card', { has: page.getByRole('alert') }).textContent()).toContain(cause)
-  }
-  await show(page, 'Compare')
-  expect(await ranking(page)).toHaveLength(20)
-})
+test('a JPEG file can be moved off its own grid, and a .flot file opens as its decoder gives it', async () => {
+  const page = await visit('#signal=typed')
+  await upload(page, 'photo.jpg', fixture('chroma-444.jpg'))
+  await page.getByText("JPEG's own 8 × 8 grid").waitFor()
+  await tick(page, 'Move the grid')
+  await expectRankingOf(page, '- --offset 4', fixture('chroma-444.jpg'))
+  expect(await page.locator('.caution').count()).toBe(0)
 
-test('work that never ends shows progress, leaves the page alive, and is dropped once stale', async () => {
-  const page = await visit('#view=plugin')
-  const endless = `import { defineTransform } from '@flotkit/core'
-    export default defineTransform({ id: 'endless', basis(k, length) { while (length === 512); return ${IDENTITY} } })`
-  await upload(page, 'endless.js', endless)
-  await show(page, 'Compare')
-  await page.getByRole('button', { name: 'Take one row' }).click()
-  await page.getByRole('progressbar', { name: 'Ranking' }).waitFor()
-  await choose(page, 'Blocks', '16')
-  expect(await page.getByLabel('Coefficients kept').getAttribute('aria-valuetext')).toBe('4 of 16')
-  expect(await ranking(page)).toHaveLength(21)
-})
-
-test('neither an address nor a plugin can reach another origin', async () => {
-  const requests = []
-  const other = createServer((request, response) => {
-    requests.push(request.url)
-    response.writeHead(200, { 'Content-Type': 'text/javascript', 'Access-Control-Allow-Origin': '*' }).end()
-  })
-  await once(other.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => void other.close())
-  const url = `http://127.0.0.1:${other.address().port}/mine.js`
-
-  const page = await visit(`#view=plugin&plugin=${url}&signal=${url}`, { expectedError: /mine\.js/ })
-  for (const code of [`import '${url}'`, `await import('${url}')`, `await fetch('${url}')`]) {
-    await upload(page, 'reaching.js', code)
-    expect(await page.getByRole('alert').textContent()).toContain('It was not added')
-  }
-  expect(requests).toEqual([])
+  const flot = readFileSync(join(import.meta.dirname, '../../../packages/codec/test/fixtures/v1/colour.flot'))
+  await upload(page, 'old.flot', flot)
+  await expectRankingOf(page, '-', flotkit('decompress - -o -', flot))
 })

@@ -19,7 +19,7 @@ let browser, server
 beforeAll(async () => {
   // Serving the package's folder puts the site on a sub-path.
   server = await serveSite(join(import.meta.dirname, '..'), 0)
-  browser = await chromium.launch({ executablePath: findChromium() })
+  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
 })
 
 afterAll(async () => {
@@ -69,6 +69,36 @@ export async function choose(page, label, value) {
   await settled(page)
 }
 
+/** Clicks a button, or a link. */
+export async function press(page, name, role = 'button') {
+  await page.getByRole(role, { name, exact: true }).click()
+  // A link changes the settings by way of an event.
+  if (role === 'link') await page.evaluate(() => new Promise(requestAnimationFrame))
+  await settled(page)
+}
+
+/** Switches a checkbox. */
+export async function tick(page, label) {
+  await page.getByLabel(label).click()
+  await settled(page)
+}
+
+/** Drops files, given as `{ name: content }`, on the page. */
+export async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle(
+    (entries) => {
+      const transfer = new DataTransfer()
+      for (const [name, base64] of entries)
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name))
+      return transfer
+    },
+    Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]),
+  )
+  await page.dispatchEvent('main', 'drop', { dataTransfer })
+  await page.evaluate(() => new Promise(requestAnimationFrame))
+  await settled(page)
+}
+
 /** Gives a file to the view's file button. */
 export async function upload(page, name, content) {
   await page.setInputFiles('input[type=file]', { name, mimeType: 'text/plain', buffer: Buffer.from(content) })
@@ -84,7 +114,27 @@ export async function saved(page, name, at = 0) {
   return readFileSync(await download.path())
 }
 
-/** The cells of the ranking, row by row. */
-export function ranking(page) {
-  return page.$$eval('.ranking tbody tr', (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)))
+/** The rows of a CSV file that a button saves, by their headings. */
+export async function savedCsv(page, name) {
+  const [headings, ...rows] = String(await saved(page, name))
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','))
+  return rows.map((row) => Object.fromEntries(row.map((cell, at) => [headings[at], cell])))
 }
+
+/** The rows of a table, by their headings. */
+export function table(page, selector) {
+  return page.$eval(selector, ({ tHead, tBodies }) => {
+    const headings = [...tHead.rows[0].cells].map((cell) => cell.textContent)
+    return [...tBodies[0].rows].map((row) =>
+      Object.fromEntries([...row.cells].map((cell, at) => [headings[at], cell.textContent])),
+    )
+  })
+}
+
+/** The rows of the ranking. */
+export const ranking = (page) => table(page, '.ranking table')
+
+/** What a canvas shows. */
+export const pixels = (canvas) => canvas.evaluate((element) => element.toDataURL())

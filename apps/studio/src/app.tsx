@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react'
+import { Guide } from './guide/guide'
 import { StudioContext } from './state/studio'
 import { usePlugins } from './state/use-plugins'
 import { useSettings } from './state/use-settings'
@@ -26,8 +27,8 @@ const SOURCE_VIEWS = { compare: CompareView, extensions: ExtensionsView, image: 
 /** The whole page. */
 export function App(): ReactNode {
   const [settings, change] = useSettings()
-  const sources = useSources(settings, change)
   const plugins = usePlugins()
+  const sources = useSources(settings, change, plugins.loaded)
   const catalogue = useJob('light', 'catalogue', {}, { plugins: plugins.loaded })
   const { view, theme } = settings
   const View = view === 'plugin' ? undefined : SOURCE_VIEWS[view]
@@ -42,6 +43,7 @@ export function App(): ReactNode {
       <Header views={VIEWS} />
       <main>
         <SourceBar heading={VIEWS[view].question} hasSource={Boolean(View)} error={catalogue.error} />
+        <Guide />
         {!View ? (
           <PluginView />
         ) : sources.current && !catalogue.isPending ? (
@@ -57,7 +59,7 @@ export function App(): ReactNode {
         <a href="licences.txt">Credits and licences</a>
       </footer>
       <DropZone onDrop={View ? sources.open : plugins.load}>
-        {View ? 'Drop an image, a WAV file or a table' : 'Drop a plugin module to run it'}
+        {View ? 'Drop pictures, sounds or tables' : 'Drop a module to run it, or a matrix'}
       </DropZone>
     </StudioContext>
   )

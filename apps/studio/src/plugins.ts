@@ -1,3 +1,4 @@
+import * as analysis from '@flotkit/analysis'
 import * as core from '@flotkit/core'
 import * as dct from '@flotkit/dct'
 import * as dft from '@flotkit/dft'
@@ -7,6 +8,7 @@ import * as extension from '@flotkit/extension'
 import * as haar from '@flotkit/haar'
 import * as hadamard from '@flotkit/hadamard'
 import * as hartley from '@flotkit/hartley'
+import * as mdct from '@flotkit/mdct'
 
 /** The transforms that every view has. */
 export const BUILT_IN: core.Plugin[] = [
@@ -16,7 +18,23 @@ export const BUILT_IN: core.Plugin[] = [
   haar.haarPlugin,
   hadamard.hadamardPlugin,
   hartley.hartleyPlugin,
+  mdct.mdctPlugin,
 ]
 
 /** The packages that a user's plugin may import, by their names after `@flotkit/`. */
-export const IMPORTABLE: Record<string, object> = { core, engine, extension, dct, dst, dft, haar, hadamard, hartley }
+export const IMPORTABLE: Record<string, object> = {
+  core,
+  engine,
+  extension,
+  analysis,
+  dct,
+  dst,
+  dft,
+  haar,
+  hadamard,
+  hartley,
+  mdct,
+}
+
+// The KLT depends on data, so it is made when needed and has no place in the registry.
+export { klt } from '@flotkit/klt'

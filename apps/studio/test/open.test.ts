@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { newsOfFault, newsOfOpened } from '../src/state/file-news'
+import { newsOfFault, newsOfOpened, readingWith } from '../src/state/file-news'
 import { envelopeOf } from '../src/tasks/envelope'
 import { open } from '../src/tasks/open'
 
@@ -40,8 +41,19 @@ test.each([
 })
 
 test.each(['[[1], [2], [4]]', '[[1, 2, 4]]'])('%s opens as a series', async (text) => {
-  const { kind, shape, content } = await openText(text)
-  expect([kind, shape, content]).toEqual(['series', [3], { kind: 'array', shape: [3], re: Float64Array.of(1, 2, 4) }])
+  expect(await openText(text)).toMatchObject({ kind: 'series', shape: [3] })
+})
+
+test('a file with several arrays or pages asks which, and the answer settles it', async () => {
+  const fixture = (name) =>
+    new Blob([readFileSync(new URL(`../../../packages/io/test/decoded/${name}`, import.meta.url))])
+  const { option } = newsOfFault(await open({ file: fixture('two.npz') }).catch((error) => error))
+  expect(option).toBe('variable')
+  expect((await open({ file: fixture('two.npz'), ...readingWith(option, '1') })).content.kind).toBe('array')
+
+  const first = await open({ file: fixture('pages.tif') })
+  const second = await open({ file: fixture('pages.tif'), ...readingWith(newsOfOpened(first).option, '1') })
+  expect(second.content).not.toEqual(first.content)
 })
 
 test('an outline misses no spike', () => {

@@ -1,20 +1,23 @@
-import { compare } from '@flotkit/analysis'
-import { createRegistry } from '@flotkit/core'
+import { compare, covariance, endEffects, flattened, msae } from '@flotkit/analysis'
+import { klt } from '@flotkit/klt'
 import { expect, test } from 'vitest'
-import { BUILT_IN } from '../src/plugins'
-import { Context } from '../src/tasks/context'
-import { study } from '../src/tasks/study'
+import { choices } from '../src/tasks/choices'
 import { chooseBlock } from '../src/views/compare/blocks'
-import { explain } from '../src/views/compare/explain'
-import { FULLY_CURVED, rankingAt } from '../src/views/compare/ranking'
+import { FULLY_CURVED } from '../src/views/compare/inquiry'
+import { array, ask, registry } from './asking'
 
-const registry = createRegistry(BUILT_IN)
-const wavy = (length) => Float64Array.from({ length }, (_, n) => Math.sin(n * n) + n / 9)
+const usual = registry.list().filter(({ id }) => id !== 'mdct')
+const wavy = (length, rate = 1) => Float64Array.from({ length }, (_, n) => Math.sin(rate * n * n) + n / 90)
+const grid = (rows, columns, rate) => array(wavy(rows * columns, rate), [rows, columns])
+const idsOf = ({ ranking }) => ranking.results.map(({ transform }) => transform)
 
-function studyOf(re, setup = {}) {
-  const context = new Context(registry, () => {})
-  context.content = { kind: 'array', shape: [re.length], re: Float64Array.from(re) }
-  return study({ by: 'frequency', ...setup }, context)
+function expectRanking({ results }, wanted, fields = ['msae', 'msaeWithoutMean', 'snr']) {
+  expect(results).toHaveLength(wanted.results.length)
+  for (const result of wanted.results) {
+    const place = results.find(({ transform }) => transform === result.transform)
+    expect(place.rank).toBe(result.rank)
+    for (const field of fields) expect(place[field], field).toBeCloseTo(result[field], 11)
+  }
 }
 
 test.each([
@@ -24,43 +27,93 @@ test.each([
   [FULLY_CURVED, 0.3],
   [FULLY_CURVED + 1, 0.3],
 ])('the ranking of %i samples with %f kept is that of a study made for it', (length, keep) => {
-  const samples = wavy(length)
-  const asked = compare(registry.list(), [{ samples }], { keep })
-  const { kept, places } = rankingAt(studyOf(samples, length > FULLY_CURVED ? { keep } : {}).study, keep)
-  expect(kept).toBe(length - asked.zeroed)
-  expect(places).toHaveLength(asked.results.length)
-  for (const { transform, rank, msae, snr } of asked.results) {
-    const place = places.find((candidate) => candidate.transform === transform)
-    expect(place).toMatchObject({ rank, msae: expect.closeTo(msae, 11), snr: expect.closeTo(snr, 11) })
-  }
+  const asked = compare(usual, [wavy(length)], { keep })
+  const { ranking } = ask([array(wavy(length))], { keep })
+  expect(ranking.zeroed).toBe(asked.zeroed)
+  expectRanking(ranking, asked)
 })
 
 test('the default blocks are those of the command line, and one that does not suit is ignored', () => {
-  expect(chooseBlock('image', [300, 451], null)).toMatchObject({ block: 8, size: 64 })
-  expect(chooseBlock('image', [300, 451], 'whole')).toMatchObject({ size: 300 * 451 })
-  expect(chooseBlock('sound', [8000], null)).toMatchObject({ block: 256, size: 256 })
-  expect(chooseBlock('series', [100], 512)).toMatchObject({ block: 'whole', size: 100 })
+  const [picture, sound] = [
+    { kind: 'image', shape: [300, 451] },
+    { kind: 'sound', shape: [8000] },
+  ]
+  expect(chooseBlock([picture], null).block).toBe(8)
+  expect(chooseBlock([sound], 'rows').block).toBe(256)
+  expect(chooseBlock([{ kind: 'series', shape: [100] }], 512).block).toBe('whole')
+  expect(chooseBlock([picture, sound], 16).block).toBe(null)
 })
 
-test('a ramp of 16 unit steps is explained by a jump of 16 in its periodic extension', () => {
-  const findings = studyOf(Array.from({ length: 16 }, (_, n) => n + 1))
-  expect(explain(rankingAt(findings.study, 0.25), findings.ends)).toMatch(
-    /wins: its extension has no jump at the ends, while dft jumps by 16\.0/,
+test('settings that do not fit the signal are passed over', () => {
+  const series = ask([array(wavy(6))], {
+    study: 'pairs',
+    predict: 'top',
+    offset: 7,
+    transform: 'dct-2xdst-7',
+    pinned: 'gone',
+    onlyPinned: true,
+  })
+  expectRanking(series.ranking, compare(usual, [wavy(6)]))
+  expect(idsOf(ask([grid(8, 8)], { lapped: true, pinned: 'mdct,gone,gonexdct-2' }))).toHaveLength(usual.length)
+})
+
+test('a pair that is chosen or pinned joins the curves', () => {
+  const ids = idsOf(ask([grid(8, 8)], { transform: 'dct-2xdst-7', pinned: 'dst-7xdct-2,dct-2xdst-7,dftxdft' }))
+  expect(ids.filter((id) => id.includes('x')).sort()).toEqual(['dct-2xdst-7', 'dst-7xdct-2'])
+})
+
+test('an offset moves the grid as that of a study does, and off a JPEG file’s own', () => {
+  const samples = Uint8Array.from(wavy(30 * 41), (value) => 9 * value + 20)
+  const jpeg = { kind: 'image', width: 41, height: 30, channels: 1, peak: 255, samples, jpegGrid: { top: 0, left: 0 } }
+  const moved = ask([jpeg], { offset: 4, predict: 'gradient' })
+  const wanted = compare(usual, [{ samples, shape: [30, 41] }], { block: 8, offset: 4, predict: 'gradient' })
+  expectRanking(moved.ranking, wanted, ['msae'])
+  expect([ask([jpeg]).findings.onJpegGrid, moved.findings.onJpegGrid]).toEqual([1, 0])
+})
+
+test('files of different kinds each take their usual block, and have gaps and one choice', () => {
+  const contents = [grid(16, 24, 0.01), array(wavy(32, 0.02)), grid(8, 8, 0.3)]
+  const signals = contents.map(({ re, shape }) => ({ samples: re, shape, block: shape.length === 2 ? 8 : 32 }))
+  const wanted = compare(usual, signals, { keep: 0.5, choose: 2 })
+  const { ranking, findings } = ask(contents, { keep: 0.5, study: 'choice', choose: 2 })
+  expectRanking(ranking, wanted, ['msae', 'wins'])
+  expect(ranking.results.map(({ gap }) => gap)).toEqual(wanted.results.map(({ gap }) => gap))
+  expect(ranking.choice).toEqual(wanted.choice)
+  expect(findings.winners.map(([id]) => id)).toEqual(
+    signals.map((one) => compare(usual, [one], { keep: 0.5 }).results[0].transform),
   )
+
+  const squares = signals.map(
+    ({ samples, ...layout }) => samples.length * endEffects(registry.get('dft'), samples, layout).jump ** 2,
+  )
+  const { ends } = ranking.results.find(({ transform }) => transform === 'dft')
+  expect(ends.jump).toBeCloseTo(Math.sqrt((squares[0] + squares[1] + squares[2]) / wanted.samples), 12)
 })
 
-test.each([
-  [
-    { a: [1, 0.1], b: [2, 0], c: [3, 5] },
-    'a wins: its extension jumps by only 0.100 at the ends, while c jumps by 5.00.',
-  ],
-  [{ a: [1, 4], b: [2, 0], c: [3, 5] }, 'a wins although its extension jumps by 4.00 at the ends, against 0 for b'],
-  [{ a: [1, 4], b: [2, 5] }, 'a wins, but no other extension jumps much more'],
-  [{ a: [1], b: [2, 5] }, 'a wins. It states no extension'],
-  [{ a: [1], b: [1, 0], c: [3, 5] }, 'b ties with a for first place: its extension has no jump'],
-  [{ a: [1, 0], b: [1, 5] }, 'All transforms tie.'],
-])('the sentence claims no more than the jumps show: %j', (ranksAndJumps, sentence) => {
-  const places = Object.entries(ranksAndJumps).map(([transform, [rank, jump]]) => ({ transform, rank, jump }))
-  const ends = places.filter(({ jump }) => jump !== undefined)
-  expect(explain({ places, kept: 2, blockSize: 8 }, ends)).toContain(sentence)
+test('the bound follows the slider, stays out of the ranking, and says when there is none', () => {
+  const samples = wavy(1024, 0.001)
+  const own = flattened(klt(covariance(samples, { block: 8, center: false })))
+  const asked = ask([array(samples)], { block: 8, keep: 3 / 8, bound: true })
+  expect(asked.ranking.bound).toMatchObject({
+    msae: expect.closeTo(msae(own, samples, 5, { block: 8 }), 13),
+    isFair: true,
+  })
+  expect(idsOf(asked)).not.toContain('klt')
+  const narrow = { bound: true, pinned: 'dct-2,dft', onlyPinned: true }
+  expect(ask([array(wavy(16))], narrow).ranking.bound.isFair).toBe(false)
+  expect(ask([array(wavy(2048))], narrow).ranking.bound.reason).toMatch(/1,?024/)
+})
+
+test('the picture of a choice has each block in its place, and reaches over the padding', () => {
+  // Each block is one basis function of a member, so that member alone rebuilds it from one coefficient.
+  const first = (id) => Array.from(registry.get(id).basis(0, 4))
+  const blocks = ['dst-7', 'dct-2', 'dct-2', 'dst-7'].flatMap(first)
+  const { context } = ask([array([...blocks, 1, 1])])
+  const input = { cut: { block: [4] }, members: ['dst-7', 'dct-2'], keep: 0.25, by: 'frequency', predict: 'none' }
+  expect(choices(input, context)).toMatchObject({
+    taken: Uint16Array.of(0, 1, 1, 0, 1),
+    rows: 1,
+    columns: 5,
+    reach: { across: 20 / 18, down: 1 },
+  })
 })

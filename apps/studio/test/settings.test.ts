@@ -11,6 +11,16 @@ test('settings come back from their address', () => {
   expect(parseSettings(formatSettings({ ...INITIAL, ...changes }))).toEqual({ ...INITIAL, ...changes })
 })
 
+test('a link of the first release sets all that it did, and nothing else', () => {
+  const link =
+    '#view=image&theme=dark&signal=chelsea.png&row=12&column=2&start=40&block=whole&by=magnitude&keep=0.078125' +
+    '&transform=my%2Bown%2F1&ends=WA-HS&length=5&basis=haar&basisLength=16&coder=dst-7&quality=7&image=chelsea.png' +
+    `&tile=16&versus=haar&zoom=2.5&x=0.25&y=0.75&sound=file-m1x2y3z4&soundQuality=61&frame=512&drawing=${'-7_'.repeat(31)}100`
+  expect(new URLSearchParams(formatSettings(parseSettings(link)).slice(1)).toString().split('&').sort()).toEqual(
+    link.slice(1).split('&').sort(),
+  )
+})
+
 test.each([
   'view=constructor',
   'keep=2',
@@ -22,6 +32,12 @@ test.each([
   'length=1000000',
   'drawing=1_2_3',
   'transform=<b>',
+  'pinned=dct-2,<b>',
+  'samples=1',
+  'samples=1_1e999',
+  'predict=magic',
+  'choose=900',
+  'bound=false',
   'signal=https://example.org/a.png',
   'plugin=data:text/javascript,1',
   '%',

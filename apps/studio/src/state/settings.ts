@@ -1,4 +1,7 @@
 // Everything that a link carries. A link is a stranger's text, so each field takes only the values listed for it.
+// Links are kept for good: a field never loses a value, and a new one starts as the studio was without it.
+
+import { PREDICTORS } from '@flotkit/analysis'
 
 interface Field<Value> {
   readonly initial: Value
@@ -18,6 +21,10 @@ function numeric(least: number, most: number, initial: number, pattern = /^\d+$/
 
 function matching(pattern: RegExp, initial: string): Field<string> {
   return { initial, parse: (text) => (pattern.test(text) ? text : undefined) }
+}
+
+function flag(): Field<boolean> {
+  return { initial: false, parse: (text) => (text === 'true' ? true : undefined) }
 }
 
 /** A field that is null until it is chosen. */
@@ -40,25 +47,47 @@ export const LONGEST_EXTENDED = 32
 /** The samples of a drawing run from minus this to this. */
 export const DRAWING_RANGE = 100
 
+/** The sizes of a set from which each block chooses. */
+export const SET_SIZES = [2, 3, 4, 5, 6, 8] as const
+
+const ID = String.raw`[A-Za-z0-9][\w.:/+-]{0,128}`
+const NUMBER = String.raw`-?\d{1,9}(\.\d{1,9})?`
+
+/** Typed samples, as their setting holds them. */
+export const TYPED_SAMPLES = new RegExp(`^${NUMBER}(_${NUMBER}){1,${LONGEST_EXTENDED - 1}}$`)
+
 const RAMP = Array.from({ length: 32 }, (_, n) => 5 * n - 65).join('_')
-const transformId = (initial: string): Field<string> => matching(/^[A-Za-z0-9][\w.:/+-]{0,63}$/, initial)
+const transformId = (initial: string): Field<string> => matching(new RegExp(`^${ID}$`), initial)
 const sourceId = (initial: string): Field<string> => matching(/^[a-z\d.-]{1,24}$/, initial)
 const index = optional(numeric(0, 2 ** 31, 0))
 
 const FIELDS = {
   view: oneOf(['compare', 'extensions', 'image', 'speech', 'plugin']),
   theme: optional(oneOf(['light', 'dark'])),
+  step: optional(numeric(1, 99, 0)),
 
   signal: sourceId('camera.png'),
   drawing: matching(/^(-?(100|\d\d?)_){31}-?(100|\d\d?)$/, RAMP),
+  samples: matching(TYPED_SAMPLES, '2_5_7_8'),
+  member: numeric(0, 2 ** 31, 0),
   row: index,
   column: index,
   start: index,
 
-  block: optional(oneOf([...IMAGE_BLOCKS, ...LINE_BLOCKS, 'whole'])),
+  block: optional(oneOf([...IMAGE_BLOCKS, ...LINE_BLOCKS, 'rows', 'whole'])),
+  offset: numeric(0, 7, 0),
+  predict: oneOf(PREDICTORS),
   by: oneOf(['frequency', 'magnitude']),
   keep: numeric(0, 1, 0.25, /^[\d.]+(e-\d+)?$/),
   transform: optional(transformId('')),
+  study: oneOf(['curves', 'pairs', 'choice']),
+  choose: oneOf(SET_SIZES, 3),
+  pinned: matching(new RegExp(`^${ID}(,${ID}){0,63}$`), ''),
+  onlyPinned: flag(),
+  lapped: flag(),
+  bound: flag(),
+  zeroed: flag(),
+  look: oneOf(['residual', 'rebuilt']),
 
   ends: matching(/^[WH][SA]-[WH][SA]$/, 'HS-HS'),
   length: optional(numeric(2, LONGEST_EXTENDED, 0)),
@@ -76,6 +105,7 @@ const FIELDS = {
   sound: sourceId('speech.wav'),
   soundQuality: numeric(1, 100, 20),
   frame: optional(oneOf(LINE_BLOCKS)),
+  soundVersus: optional(transformId('')),
 }
 
 /** What is shown, and how. Null leaves the choice to the view. */

@@ -1,10 +1,12 @@
 import { useEffect, useMemo, useState } from 'react'
-import type { Opened, Reading } from '../tasks/open'
+import type { Reading } from '../tasks/open'
 import { useErrand } from '../worker/use-errand'
-import { newsOfFault, newsOfOpened } from './file-news'
+import { newsOfFault, newsOfOpened, readingWith } from './file-news'
+import { newId, readFile, readFiles } from './read-files'
 import { SAMPLES } from './samples'
 import { INITIAL, type Settings } from './settings'
-import { DRAWING, drawnSource, showing, type Source, type SourceSetting } from './source'
+import { DRAWING, showing, sourceIn, TYPED, type Collection, type Source, type SourceSetting } from './source'
+import type { LoadedPlugin } from './use-plugins'
 import type { Change } from './use-settings'
 
 /** Something to tell the user, with the ways to settle it. */
@@ -12,39 +14,54 @@ export interface Notice {
   readonly text: string
   readonly isError?: boolean
   readonly remedies?: { label: string; apply(): void }[]
+  /** An option of the reader that would settle it, once the user has typed its value. */
+  readonly question?: { option: string; answer(text: string): void }
 }
 
 /** The sources, and the one that the current view shows. */
 export interface Sources {
   readonly setting: SourceSetting
-  /** Undefined while a sample loads. */
+  /** Undefined while a sample loads. Of a collection, it is the member that is on show. */
   readonly current?: Source
+  /** The files that are studied together, if the settings name them. */
+  readonly collection?: Collection
   readonly choices: { id: string; name: string }[]
   /** The name of the file that is being read. */
   readonly reading?: string
   readonly notice?: Notice
-  open(file: File): void
+  open(files: File[]): void
   cancel(): void
   dismiss(): void
 }
 
 /** Opens samples and files. A file that cannot be read leaves everything as it was. */
-export function useSources(settings: Settings, change: Change): Sources {
+export function useSources(settings: Settings, change: Change, loaded: LoadedPlugin[]): Sources {
   const [opened, setOpened] = useState<Source[]>([])
+  const [together, setTogether] = useState<Collection>()
   const [notice, setNotice] = useState<Notice>()
-  const [sampleReader, fileReader] = [useErrand('light', 'open'), useErrand('files', 'open')]
-  const drawing = useMemo(() => drawnSource(settings.drawing), [settings.drawing])
+  const [sampleReader, fileReader] = [useErrand(), useErrand()]
+  const drawing = useMemo(() => sourceIn(settings.drawing, 'Drawing'), [settings.drawing])
+  const typed = useMemo(() => sourceIn(settings.samples, 'Typed samples'), [settings.samples])
+  const plugins = loaded.map(({ code }) => code)
 
   const setting = settings.view === 'image' ? 'image' : settings.view === 'speech' ? 'sound' : 'signal'
   const id = settings[setting]
-  const files = opened.filter((source) => !isSample(source))
+  const files = [...(together?.members ?? []), ...opened.filter((source) => !isSample(source))]
   const choices = [
     ...SAMPLES,
     { id: DRAWING, name: 'Your drawing', kind: 'array' },
+    { id: TYPED, name: 'Typed samples', kind: 'array' },
+    ...(together ? [{ id: together.id, name: together.name, kind: 'collection' }] : []),
     ...files.map(({ id, name, content }) => ({ id, name, kind: content.kind })),
   ].filter(({ kind }) => setting === 'signal' || kind === setting)
   const isKnown = choices.some((choice) => choice.id === id)
-  const current = !isKnown ? undefined : id === DRAWING ? drawing : opened.find((source) => source.id === id)
+  const collection = isKnown && id === together?.id ? together : undefined
+  const current = isKnown ? find() : undefined
+
+  function find(): Source | undefined {
+    if (collection) return collection.members[settings.member] ?? collection.members[0]
+    return id === DRAWING ? drawing : id === TYPED ? typed : [...opened, ...files].find((source) => source.id === id)
+  }
 
   useEffect(() => {
     if (current) return
@@ -53,16 +70,16 @@ export function useSources(settings: Settings, change: Change): Sources {
       setNotice({ text: 'This address names a local file that is not open here, so a sample stands in for it.' })
       return change(showing(setting, INITIAL[setting]))
     }
-    sampleReader.start(sample.name, { file: new URL(sample.url, location.href).href }, ({ result, fault }) => {
+    sampleReader.start(sample.name, async ({ ask }) => {
+      const { result, fault } = await ask('open', { file: new URL(sample.url, location.href).href })
       if (result) setOpened((sources) => [...sources, { ...result, id, name: sample.name }])
       else setNotice({ text: `${id}: ${fault.message}`, isError: true })
     })
     return sampleReader.cancel
   }, [id, setting, isKnown, current])
 
-  function accept(name: string, result: Opened): void {
-    const source = { ...result, id: `file-${Date.now().toString(36)}`, name }
-    const { kind } = result.content
+  function accept(source: Source): void {
+    const { kind } = source.content
     const hasOwnView = kind === 'image' || kind === 'sound'
     // Only the newest file of each kind is kept, since one photograph can fill a hundred megabytes.
     setOpened((sources) => [...sources.filter((old) => isSample(old) || old.content.kind !== kind), source])
@@ -70,18 +87,45 @@ export function useSources(settings: Settings, change: Change): Sources {
     if (setting !== 'signal') change({ view: kind === 'image' ? 'image' : kind === 'sound' ? 'speech' : 'compare' })
   }
 
-  function open(file: File, reading: Reading = {}): void {
+  function acceptAll(members: Source[]): void {
+    const id = newId()
+    setTogether({ id, name: `All ${members.length} files`, members, content: members.map(({ content }) => content) })
+    for (const kind of ['image', 'sound'] as const) {
+      const first = members.find(({ content }) => content.kind === kind)
+      const isReplaced = together?.members.some((member) => member.id === settings[kind])
+      if (first || isReplaced) change(showing(kind, first?.id ?? INITIAL[kind]))
+    }
+    change({ ...showing('signal', id), view: 'compare' })
+  }
+
+  function openOne(file: File, reading: Reading = {}): void {
+    const { name } = file
     setNotice(undefined)
-    fileReader.start(file.name, { file, ...reading }, ({ result, fault }) => {
-      if (result) accept(file.name, result)
-      const { text, readings } = result ? newsOfOpened(result) : newsOfFault(fault)
-      const remedies = readings.map(([label, other]) => ({ label, apply: () => open(file, { ...reading, ...other }) }))
-      if (text) setNotice({ text: `${file.name}: ${text}`, isError: !result, remedies })
+    fileReader.start(name, async (run) => {
+      const { result, fault } = await readFile(run, file, plugins, reading)
+      if (result) accept({ ...result, id: newId(), name })
+      const { text, readings, option } = result ? newsOfOpened(result) : newsOfFault(fault)
+      const again = (other: Reading): void => openOne(file, { ...reading, ...other })
+      const remedies = readings.map(([label, other]) => ({ label, apply: () => again(other) }))
+      const question = option && { option, answer: (value: string) => again(readingWith(option, value)) }
+      if (text) setNotice({ text: `${name}: ${text}`, isError: !result, remedies, question })
+    })
+  }
+
+  function open(picked: File[]): void {
+    if (picked.length === 1) return openOne(picked[0])
+    setNotice(undefined)
+    fileReader.start(`${picked.length} files`, async (run) => {
+      const { sources, news } = await readFiles(run, picked, plugins)
+      if (sources.length > 1) acceptAll(sources)
+      else if (sources.length === 1) accept(sources[0])
+      if (news.length > 0) setNotice({ text: news.join('\n'), isError: sources.length < picked.length })
     })
   }
 
   const dismiss = (): void => setNotice(undefined)
-  return { setting, current, choices, notice, open, dismiss, reading: fileReader.subject, cancel: fileReader.cancel }
+  const { subject: reading, cancel } = fileReader
+  return { setting, current, collection, choices, notice, open, dismiss, reading, cancel }
 }
 
 function isSample({ id }: Source): boolean {

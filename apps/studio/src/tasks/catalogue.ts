@@ -1,9 +1,13 @@
-import { isComplex, supportsLength, type Transform } from '@flotkit/core'
+import { createRegistry, isComplex, supportsLength, type Transform } from '@flotkit/core'
+import { BUILT_IN } from '../plugins'
 import type { Context } from './context'
 
 /** What the page knows of a transform. The transform itself stays in the workers. */
 export interface Entry extends Pick<Transform, 'id' | 'title' | 'extension'> {
-  readonly complex: boolean
+  readonly isComplex: boolean
+  readonly isOrthogonal: boolean
+  readonly isLapped: boolean
+  readonly isBuiltIn: boolean
 }
 
 /** The shortest lengths can be real even if the others are not, as for the DFT. */
@@ -11,9 +15,18 @@ const PROBED_LENGTHS = Array.from({ length: 62 }, (_, at) => at + 3)
 
 /** Lists the registry. */
 export function catalogue(_: object, { registry }: Context): Entry[] {
+  const builtIn = createRegistry(BUILT_IN)
   return registry.list().map((transform) => {
-    const { id, title, extension } = transform
+    const { id, title, extension, orthogonal, overlap } = transform
     const length = PROBED_LENGTHS.find((candidate) => supportsLength(transform, candidate))
-    return { id, title, extension, complex: length !== undefined && isComplex(transform, length) }
+    return {
+      id,
+      title,
+      extension,
+      isComplex: length !== undefined && isComplex(transform, length),
+      isOrthogonal: orthogonal !== false,
+      isLapped: overlap !== undefined,
+      isBuiltIn: builtIn.has(id),
+    }
   })
 }

@@ -1,7 +1,7 @@
 import { coefficientMagnitudes } from '@flotkit/analysis'
 import { encodeImage } from '@flotkit/codec'
 import { supportsLength } from '@flotkit/core'
-import type { Image } from '@flotkit/io'
+import { toSignal, type Image } from '@flotkit/io'
 import type { Context } from './context'
 import { heatMap, type HeatMap } from './heat-map'
 import { GREYS, imagePicture, paint, type Picture } from './picture'
@@ -42,7 +42,7 @@ export async function codeImage({ transform: id, ...options }: Input, context: C
   const onProgress = (fraction: number): void => context.progress(CODING * fraction)
   const { data, decoded, header, psnr, bitsPerSample } = encodeImage(image, { ...options, transform, onProgress })
 
-  const { samples, shape } = context.signal({})
+  const { samples, shape } = toSignal({ kind: 'image', ...image })
   const side = options.block ?? (supportsLength(transform, USUAL_SIDE) ? USUAL_SIDE : header.block[1])
   const magnitudes = coefficientMagnitudes(transform, samples, { shape, block: side })
   return {

@@ -1,16 +1,30 @@
+import { residual, type Predictor, type Selection } from '@flotkit/analysis'
 import type { Registry } from '@flotkit/core'
-import { toSignal, type Payload, type Signal } from '@flotkit/io'
+import { asSeriesIfThin, toSignal, type Payload, type Signal } from '@flotkit/io'
 
 /** One row of an image, or one column of a table. Without either, the whole signal. */
 export interface Part {
   readonly row?: number
   readonly column?: number
+  /** How many of its first rows and columns are left out. */
+  readonly offset?: number
+}
+
+/** A part, with the length of its blocks on each axis. */
+export interface Cut extends Part {
+  readonly block: number[]
+}
+
+/** What is taken from each block before its transform, and which coefficients go first. */
+export interface Rule {
+  readonly predict: Predictor
+  readonly by: Selection
 }
 
 /** What a task works with. */
 export class Context {
-  /** The source of the task, if it has one. */
-  content!: Payload
+  /** What the task's files hold. Only a study has more than one. */
+  contents: Payload[] = []
   private readonly memory = new Map<string, { key: readonly unknown[]; value: unknown }>()
 
   constructor(
@@ -18,10 +32,15 @@ export class Context {
     readonly progress: (fraction: number) => void,
   ) {}
 
-  /** Computes a value of the content only if the last one of this name had another key. */
+  /** The source of a task that has one. */
+  get content(): Payload {
+    return this.contents[0]
+  }
+
+  /** Computes a value of the contents only if the last one of this name had another key. */
   remember<Value>(name: string, key: readonly unknown[], compute: () => Value): Value {
     const last = this.memory.get(name)
-    const whole = [this.content, ...key]
+    const whole = [this.contents, ...key]
     if (last && whole.every((item, at) => item === last.key[at])) return last.value as Value
     const value = compute()
     this.memory.set(name, { key: whole, value })
@@ -29,10 +48,23 @@ export class Context {
   }
 
   /** The numbers to analyse, as the command line takes them. */
-  signal({ row, column }: Part): Signal {
-    const whole = this.remember('signal', [column], () => toSignal(this.content, { column }))
-    if (row === undefined) return whole
-    return { ...whole, kind: 'series', shape: [whole.shape[1]], samples: rowOf(whole, row) }
+  signal({ row, column, offset }: Part, file = 0): Signal {
+    const whole = this.remember('signal', [file, column], () =>
+      asSeriesIfThin(toSignal(this.contents[file], { column })),
+    )
+    const part: Signal =
+      row === undefined
+        ? whole
+        : {
+            ...whole,
+            kind: 'series',
+            shape: [whole.shape[1]],
+            samples: rowOf(whole, row),
+            jpegOffsets: whole.jpegOffsets?.slice(1),
+          }
+    if (!offset) return part
+    const rest = residual(part.samples, { shape: part.shape, offset })
+    return { ...part, ...rest, jpegOffsets: part.jpegOffsets?.map((start) => start - offset) }
   }
 }
 

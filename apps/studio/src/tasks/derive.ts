@@ -26,8 +26,8 @@ export function derive(input: Part & { start: number | null; length: number }, c
   const samples = line.slice(stretch.start, stretch.start + stretch.length)
 
   const routes: Route[] = []
-  for (const { id, extension } of context.registry.list()) {
-    if (typeof extension !== 'object') continue
+  for (const { id, extension, overlap } of context.registry.list()) {
+    if (typeof extension !== 'object' || overlap) continue
     const ends = { left: extension.left, right: extension.right }
     const known = routes.find(({ left, right }) => left === ends.left && right === ends.right)
     if (known) known.ids.push(id)

@@ -55,9 +55,14 @@ export function paint(
 /** From black to white. */
 export const GREYS = palette((fraction) => ({ r: 255 * fraction, g: 255 * fraction, b: 255 * fraction }))
 
-/** Values on the grey scale of a signal: from 0 to its peak, or over its range if it has none. */
-export function greyPicture({ samples, shape, peak }: Signal, values = samples): Promise<Picture> {
+/** The grey scale of a signal: from 0 to its peak, or over its range if it has none. */
+export function greyScale({ samples, peak }: Signal): { black: number; range: number } {
   const black = peak ? 0 : samples.reduce((a, b) => Math.min(a, b))
-  const range = (peak ?? samples.reduce((a, b) => Math.max(a, b))) - black || 1
-  return paint(shape, GREYS, (pixel) => (values[pixel] - black) / range)
+  return { black, range: (peak ?? samples.reduce((a, b) => Math.max(a, b))) - black || 1 }
+}
+
+/** Values on the grey scale of a signal. */
+export function greyPicture(signal: Signal, values = signal.samples): Promise<Picture> {
+  const { black, range } = greyScale(signal)
+  return paint(signal.shape, GREYS, (pixel) => (values[pixel] - black) / range)
 }

@@ -1,4 +1,5 @@
-import { createRegistry, verifyTransform, type Verification } from '@flotkit/core'
+import { deviation } from '@flotkit/analysis'
+import { createRegistry, verifyTransform, type Transform, type Verification } from '@flotkit/core'
 import { BUILT_IN } from '../plugins'
 import { importPlugin } from './import-plugin'
 
@@ -6,12 +7,25 @@ import { importPlugin } from './import-plugin'
 export interface Verdict extends Verification {
   readonly id: string
   readonly title: string
+  /** How far it is from orthogonal at the last length checked, if it says that it is not. */
+  readonly deviation?: number
 }
 
 /** Loads a user's module and verifies its transforms. Throws if one has the id of a built-in transform. */
-export async function verify({ file }: { file: Blob }): Promise<{ code: string; verdicts: Verdict[] }> {
-  const code = await file.text()
+export async function verify({ code }: { code: string }): Promise<Verdict[]> {
   const transforms = await importPlugin(code)
   createRegistry(BUILT_IN).register(transforms)
-  return { code, verdicts: transforms.map((one) => ({ id: one.id, title: one.title, ...verifyTransform(one) })) }
+  return transforms.map(verdictOn)
+}
+
+function verdictOn(transform: Transform): Verdict {
+  const verification = verifyTransform(transform)
+  const { id, title, orthogonal } = transform
+  const isSkew = verification.ok && orthogonal === false
+  return {
+    id,
+    title,
+    ...verification,
+    ...(isSkew && { deviation: deviation(transform, verification.lengths.at(-1)!) }),
+  }
 }

@@ -7,6 +7,7 @@ export const INK = {
   main: 'var(--accent)',
   second: 'var(--second)',
   mirror: 'var(--mirror)',
+  text: 'var(--text)',
   muted: 'var(--muted)',
   faint: 'var(--faint)',
   paper: 'var(--card)',

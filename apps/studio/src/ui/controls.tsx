@@ -33,6 +33,35 @@ export function Select<Value>({ label, value, options, onChange }: SelectProps<V
   )
 }
 
+/** A choice among a few values, side by side. */
+export function Switch<Value extends string>({ label, value, options, onChange }: SelectProps<Value>): ReactNode {
+  return (
+    <div className="switch" role="group" aria-label={label}>
+      {options.map((option) => (
+        <button
+          key={option.value}
+          className="small"
+          aria-pressed={option.value === value}
+          disabled={option.disabled}
+          onClick={() => onChange(option.value)}
+        >
+          {option.name}
+        </button>
+      ))}
+    </div>
+  )
+}
+
+/** Something that is on or off. */
+export function Checkbox(props: { label: string; value: boolean; onChange(value: boolean): void }): ReactNode {
+  return (
+    <label className="checkbox">
+      <input type="checkbox" checked={props.value} onChange={({ target }) => props.onChange(target.checked)} />
+      {props.label}
+    </label>
+  )
+}
+
 interface SliderProps {
   readonly label: string
   readonly value: number
@@ -65,12 +94,12 @@ export function Slider({ label, value, shown = counted(value), onChange, ...rang
   )
 }
 
-/** A button that asks for a local file. */
-export function FileButton(props: { accept?: string; children: ReactNode; onPick(file: File): void }): ReactNode {
+/** A button that asks for local files. */
+export function FileButton(props: { accept?: string; children: ReactNode; onPick(files: File[]): void }): ReactNode {
   const input = useRef<HTMLInputElement>(null)
   function pick(): void {
-    const [file] = input.current!.files ?? []
-    if (file) props.onPick(file)
+    const files = [...(input.current!.files ?? [])]
+    if (files.length > 0) props.onPick(files)
     // So that the same file can be picked again once it is edited.
     input.current!.value = ''
   }
@@ -79,7 +108,7 @@ export function FileButton(props: { accept?: string; children: ReactNode; onPick
       <button className="primary" onClick={() => input.current!.click()}>
         {props.children}
       </button>
-      <input ref={input} type="file" accept={props.accept} hidden onChange={pick} />
+      <input ref={input} type="file" accept={props.accept} multiple hidden onChange={pick} />
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { dot, ruleY } from '@observablehq/plot'
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react'
 import { DRAWING_RANGE } from '../state/settings'
-import { drawnSamples } from '../state/source'
+import { samplesIn } from '../state/source'
 import { useStudio } from '../state/studio'
 import { Chart, INK, type Point } from './chart'
 import { numbered, stems } from './stems'
@@ -28,7 +28,7 @@ const within = (value: number, least: number, most: number): number =>
 /** Draws a signal with the pointer or the arrow keys. */
 export function DrawPad({ height }: { height: number }): ReactNode {
   const { settings, change } = useStudio()
-  const samples = drawnSamples(settings.drawing)
+  const samples = samplesIn(settings.drawing)
   const last = samples.length - 1
   const [cursor, setCursor] = useState(0)
   const pen = useRef<{ at: Point; samples: number[] }>(undefined)

@@ -1,8 +1,9 @@
 import type { MouseEvent, ReactNode } from 'react'
+import { settingsOfStep } from '../guide/steps'
 import { formatSettings, type Settings } from '../state/settings'
 import { useStudio } from '../state/studio'
 
-/** The name, the links to the views, and the switch between light and dark. */
+/** The name, the links to the views and the tour, and the switch between light and dark. */
 export function Header({ views }: { views: Record<Settings['view'], { name: string }> }): ReactNode {
   const { settings, change } = useStudio()
 
@@ -35,6 +36,9 @@ export function Header({ views }: { views: Record<Settings['view'], { name: stri
           </a>
         ))}
       </nav>
+      <a className="button tour" href={formatSettings(settingsOfStep(1, settings))} onClick={remember}>
+        Guided tour
+      </a>
       <button className="icon" aria-label="Switch between light and dark" onClick={switchTheme}>
         <svg viewBox="0 0 20 20" aria-hidden="true">
           <circle cx="10" cy="10" r="7" fill="none" stroke="currentColor" strokeWidth="1.6" />

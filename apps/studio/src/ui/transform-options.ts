@@ -6,12 +6,12 @@ export function labelOf({ id, title }: Pick<Entry, 'id' | 'title'>): string {
   return title.toLowerCase() === id.toLowerCase() ? id : `${id}: ${title}`
 }
 
-/** The transforms as choices for the codec, which takes real ones only. */
+/** The transforms as choices for the codec, which takes only real, orthogonal ones. */
 export function coderOptions(transforms: Entry[]): Option<string>[] {
   return transforms.map((entry) => ({
     value: entry.id,
-    name: labelOf(entry) + (entry.complex ? ' (complex)' : ''),
-    disabled: entry.complex,
+    name: labelOf(entry) + (entry.isComplex ? ' (complex)' : entry.isOrthogonal ? '' : ' (not orthogonal)'),
+    disabled: entry.isComplex || !entry.isOrthogonal,
   }))
 }
 

@@ -1,9 +1,8 @@
-import type { Payload } from '@flotkit/io'
 import type { Outcome, Reply, Request } from './messages'
 
 /** Work for a lane. */
 export interface Order extends Omit<Request, 'content'> {
-  readonly source?: { readonly id: string; readonly content: Payload }
+  readonly source?: { readonly id: string; readonly content: Request['content'] }
   onProgress?(fraction: number): void
   onEnd(outcome: Outcome): void
 }

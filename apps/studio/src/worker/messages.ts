@@ -1,14 +1,17 @@
 import type { Payload } from '@flotkit/io'
-import type * as tasks from '../tasks'
+import type * as computing from '../tasks'
+import type { open } from '../tasks/open'
+
+type Tasks = typeof computing & { open: typeof open }
 
 /** The name of a function in `tasks`. */
-export type TaskName = keyof typeof tasks
+export type TaskName = keyof Tasks
 
 /** What a task takes. */
-export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0]
+export type Input<Name extends TaskName> = Parameters<Tasks[Name]>[0]
 
 /** What a task gives. */
-export type Output<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>
+export type Output<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>
 
 /** An error, with the fields that would be lost on the way from a worker. */
 export interface Fault {
@@ -27,7 +30,7 @@ export interface Request {
   /** The code of the user's plugins. */
   readonly plugins?: string[]
   /** Replaces the content that the worker holds. */
-  readonly content?: Payload
+  readonly content?: Payload | Payload[]
 }
 
 /** A message from a worker. */

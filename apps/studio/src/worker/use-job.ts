@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import type { Source } from '../state/source'
+import type { Collection, Source } from '../state/source'
 import type { LoadedPlugin } from '../state/use-plugins'
 import { LANES, type LaneName } from './lanes'
 import type { Input, Outcome, Output, TaskName } from './messages'
@@ -16,7 +16,7 @@ export interface Job<Result = unknown> {
 
 /** What a task works on. */
 export interface Subject {
-  readonly source?: Source
+  readonly source?: Source | Collection
   readonly plugins: LoadedPlugin[]
 }
 

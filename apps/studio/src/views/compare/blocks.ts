@@ -2,25 +2,31 @@ import type { Signal } from '@flotkit/io'
 import { IMAGE_BLOCKS, LINE_BLOCKS, type Settings } from '../../state/settings'
 import type { Option } from '../../ui/controls'
 
-type Block = NonNullable<Settings['block']>
+type Block = Settings['block']
+type Outline = Pick<Signal, 'kind' | 'shape'>
 
 /** As on the command line. */
-const USUAL: Record<Signal['kind'], Block> = { image: 8, sound: 256, series: 'whole' }
+const USUAL: Record<Signal['kind'], NonNullable<Block>> = { image: 8, sound: 256, series: 'whole' }
 
-/** The blocks that suit a signal, the one in force, and how many samples it has. */
-export function chooseBlock(
-  kind: Signal['kind'],
-  shape: number[],
-  wanted: Settings['block'],
-): { options: Option<Block>[]; block: Block; size: number } {
-  const isGrid = shape.length === 2
-  const sides = [...(isGrid ? IMAGE_BLOCKS : LINE_BLOCKS)].filter(
-    (side) => side === USUAL[kind] || side < Math.max(...shape),
-  )
+/** The blocks that suit some signals, and the one in force. Signals of different kinds each take their usual one. */
+export function chooseBlock(signals: Outline[], wanted: Block): { options: Option<Block>[]; block: Block } {
+  const [{ kind }] = signals
+  if (signals.some((signal) => signal.kind !== kind)) {
+    return { options: [{ value: null, name: 'Usual for each' }], block: null }
+  }
+  const isGrid = kind === 'image'
+  const longest = Math.max(...signals.flatMap(({ shape }) => shape))
+  const sides = [...(isGrid ? IMAGE_BLOCKS : LINE_BLOCKS)].filter((side) => side === USUAL[kind] || side < longest)
   const options: Option<Block>[] = [
     ...sides.map((side) => ({ value: side, name: isGrid ? `${side} × ${side}` : `${side} samples` })),
+    ...(isGrid ? [{ value: 'rows' as const, name: 'Each row' }] : []),
     { value: 'whole', name: 'Whole' },
   ]
-  const block = options.find(({ value }) => value === wanted)?.value ?? USUAL[kind]
-  return { options, block, size: shape.reduce((size, length) => size * (block === 'whole' ? length : block), 1) }
+  return { options, block: options.find(({ value }) => value === wanted)?.value ?? USUAL[kind] }
+}
+
+/** A block's length on each axis of a signal. */
+export function lengthsOf(block: Block, { kind, shape }: Outline): number[] {
+  const chosen = block ?? USUAL[kind]
+  return chosen === 'whole' ? shape : chosen === 'rows' ? [1, shape[1]] : shape.map(() => chosen)
 }

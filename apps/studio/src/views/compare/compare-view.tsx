@@ -1,69 +1,87 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { DRAWING, partOf, type Source } from '../../state/source'
+import { DRAWING, TYPED, type Source } from '../../state/source'
 import { useStudio } from '../../state/studio'
 import { Card } from '../../ui/card'
-import { Select } from '../../ui/controls'
 import { DrawPad } from '../../ui/draw-pad'
+import { TypedSamples } from '../../ui/typed-samples'
 import { useJob } from '../../worker/use-job'
-import { chooseBlock } from './blocks'
-import { CurvesCard } from './curves-card'
+import { FileList } from './file-list'
+import { inquire } from './inquiry'
 import { Overview } from './overview'
-import { FULLY_CURVED, rankingAt } from './ranking'
+import { PicturePanel } from './picture-panel'
+import { rankingAt } from './ranking'
 import { RankingCard } from './ranking-card'
 import { ReconstructionCard } from './reconstruction-card'
-import { RowPicker } from './row-picker'
+import { StudyCard } from './study-card'
+import { StudyControls } from './study-controls'
 
-const SELECTIONS = [
-  { value: 'frequency', name: 'Lowest frequencies' },
-  { value: 'magnitude', name: 'Largest coefficients' },
-] as const
-
-/** Ranks every transform on one signal. */
+/** Ranks every transform on one signal, or on a collection of which `source` is on show. */
 export function CompareView({ source }: { source: Source }): ReactNode {
-  const { settings, change, plugins } = useStudio()
-  const { by, keep, start } = settings
-  const subject = { source, plugins: plugins.loaded }
-  const part = partOf(source, settings)
-  const { options, block, size } =
-    part.row === undefined
-      ? chooseBlock(source.kind, source.shape, settings.block)
-      : chooseBlock('series', [source.shape[1]], settings.block)
-  const setup = { ...part, by, block: block === 'whole' ? undefined : block }
+  const { settings, change, plugins, sources, transforms } = useStudio()
+  const { collection } = sources
+  const files = collection?.members ?? [source]
+  const inquiry = inquire(files, settings, transforms)
+  const { by, predict, cuts } = inquiry.question
+  const cut = cuts[files.indexOf(source)]
 
-  const job = useJob('heavy', 'study', { ...setup, keep: size > FULLY_CURVED ? keep : undefined }, subject)
-  const study = job.result?.study
-  const ranking = useMemo(() => study && rankingAt(study, keep), [study, keep])
-  const places = ranking?.places ?? []
-  const chosen = places.find(({ transform }) => transform === settings.transform) ?? places.at(0)
+  const job = useJob('heavy', 'study', inquiry.question, { source: collection ?? source, plugins: plugins.loaded })
+  const findings = job.result
+  const ranking = useMemo(() => findings && rankingAt(findings, settings.keep), [findings, settings.keep])
+  const ids = ranking?.results.map(({ transform }) => transform) ?? []
+  const chosen = ids.find((id) => id === settings.transform) ?? ids.at(0)
   const [hovered, setHovered] = useState<string>()
 
+  const subject = { source, plugins: plugins.loaded }
+  const isPicture = source.shape.length === 2
+  const original = useJob(
+    'light',
+    'original',
+    isPicture ? { grey: true, offset: cut.row === undefined ? cut.offset : 0 } : null,
+    subject,
+  )
   const request = chosen &&
-    !job.isPending && { ...setup, transform: chosen.transform, zeroed: size - ranking!.kept, start }
+    !job.isPending && { cut, by, predict, transform: chosen, keep: settings.keep, start: settings.start }
   const rebuilding = useJob('light', 'reconstruct', request || null, subject)
   const reconstruction = chosen || job.isPending ? rebuilding : { isPending: false }
-  const isDrawing = settings.signal === DRAWING
-  const pointing = { chosen: chosen?.transform, hovered, onHover: setHovered }
+  const shared = { inquiry, ranking, chosen, hovered, onHover: setHovered }
+
+  function signal(): ReactNode {
+    if (settings.signal === DRAWING) return <DrawPad height={240} />
+    if (!isPicture) return <Overview source={source} cut={cut} shown={reconstruction.result} />
+    return (
+      <PicturePanel
+        source={source}
+        cut={cut}
+        predict={predict}
+        original={original.result}
+        rebuilt={reconstruction.result}
+      />
+    )
+  }
 
   return (
     <div className="compare">
-      <Card title="Signal" className="signal">
-        {source.shape.length === 2 && <RowPicker source={source} row={part.row} rebuilt={reconstruction.result} />}
-        {isDrawing && <DrawPad height={240} />}
-        {source.shape.length === 1 && !isDrawing && (
-          <Overview source={source} column={part.column} shown={reconstruction.result} />
-        )}
-        <div className="controls">
-          <Select label="Blocks" value={block} options={options} onChange={(block) => change({ block })} />
-          <Select label="Which to keep" value={by} options={SELECTIONS} onChange={(by) => change({ by })} />
-        </div>
-        <p className="hint">
-          Each transform turns a block into as many coefficients as it has samples. Some are kept, the rest are set to
-          zero, and the block is rebuilt. The smaller the error, the better the transform suits the signal.
-        </p>
-        <p className="hint">To try your own, drop an image, a WAV file or a table anywhere on this page.</p>
-      </Card>
-      <CurvesCard job={job} ranking={ranking} size={size} source={source} {...pointing} />
-      <RankingCard job={{ ...job, error: undefined }} ranking={ranking} {...pointing} />
+      <div className="card side">
+        <Card title="Signal" className="signal">
+          {settings.signal === TYPED && (
+            <TypedSamples samples={settings.samples} onChange={(samples) => change({ samples })} />
+          )}
+          {signal()}
+          {collection && <FileList files={files} shown={source} winners={findings?.winners} />}
+        </Card>
+        <section className="card setup" aria-label="How to study it">
+          <StudyControls inquiry={inquiry} onJpegGrid={findings?.onJpegGrid} />
+          {!collection && <p className="hint">To try your own, drop one file or many anywhere on this page.</p>}
+        </section>
+      </div>
+      <StudyCard
+        {...shared}
+        job={job}
+        source={source}
+        cut={cut}
+        backdrop={cut.block.length === 2 ? original.result : undefined}
+      />
+      <RankingCard {...shared} job={{ ...job, error: undefined }} />
       <ReconstructionCard job={reconstruction} />
     </div>
   )

@@ -1,64 +1,70 @@
-import type { Study } from '@flotkit/analysis'
-import { dot, gridY, line, ruleX, text, type PlotOptions } from '@observablehq/plot'
-import type { INK, Point } from '../../ui/chart'
+import { dot, gridY, line, ruleX, type PlotOptions } from '@observablehq/plot'
+import { INK, type Point } from '../../ui/chart'
+import { inkOf } from '../../ui/ink-of'
 import { tick } from '../../ui/numbers'
-import { isExact, type Place, type Ranking } from './ranking'
+import { curveLabels } from './curve-labels'
+import { isExact, type Ranking } from './ranking'
 
-/** The curves to draw in colour. All others are grey, since no eye tells twenty colours apart. */
-export type Highlights = [transform: string | undefined, colour: string][]
-
-/** The points of a curve that a logarithmic scale can show. */
-function pointsOf({ curve }: Place, study: Study): [kept: number, msae: number][] {
-  return curve.flatMap((msae, at) => (isExact(msae, study) ? [] : [[study.curveKept[at] * study.blockSize!, msae]]))
+/** A ranking's curves, as the user has set them. */
+export interface Figure {
+  readonly ranking: Ranking
+  /** The transforms to draw in colour. All others are grey, since no eye tells twenty colours apart. */
+  readonly lit: string[]
+  /** Whether the axis counts the coefficients that are zeroed, as textbooks do, and not those that are kept. */
+  readonly countsZeroed: boolean
 }
 
-/** Powers of ten, thinned to a readable number. */
-function decadesOver([least, most]: number[]): number[] {
-  const [first, last] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(most))]
-  const step = Math.ceil((last - first + 1) / 7)
-  return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, at) => Number(`1e${last - step * at}`))
+/** The size of a plot, in pixels. */
+export interface Frame {
+  readonly height: number
+  readonly marginTop: number
+  readonly marginBottom: number
 }
 
-/** The MSAE of every transform against the coefficients kept. */
-export function curvesPlot(
-  study: Study,
-  ranking: Ranking,
-  highlights: Highlights,
-  ink: Pick<typeof INK, 'muted' | 'faint' | 'paper'>,
-): PlotOptions {
-  const { places, kept, blockSize } = ranking
-  const errors = places.flatMap((place) => pointsOf(place, study).map(([, msae]) => msae))
+/** The length of the axis: the samples in a block, or a hundred per cent if the files differ in them. */
+export function axisLength({ blockSize }: Pick<Ranking, 'blockSize'>): number {
+  return blockSize ?? 100
+}
+
+const BOUND = 'klt'
+
+/** The curves of longer blocks plunge at both ends, over decades that would squeeze the rest together. */
+const LONGEST_SHOWN_WHOLE = 64
+const TELLING = { from: 1 / 32, to: 0.75 }
+
+/** The MSAE of every transform against the coefficients kept or zeroed. */
+export function curvesPlot(figure: Figure, frame: Frame): PlotOptions {
+  const { ranking, lit } = figure
+  const { results, curveKept, bound } = ranking
+  const kept = ranking.zeroed === null ? ranking.keep : 1 - ranking.zeroed / ranking.blockSize!
+  const pointsOf = (curve: number[]): [x: number, msae: number][] =>
+    curve.flatMap((msae, at) => (isExact(msae, ranking) ? [] : [[placeOf(curveKept[at], figure), msae]]))
+  const named = [
+    ...(bound && bound.reason === undefined ? [{ ...bound, transform: BOUND, dashes: '5 4' }] : []),
+    ...results.filter(({ transform }) => lit.includes(transform)).map((place) => ({ ...place, dashes: undefined })),
+  ]
+
+  const isTelling = (fraction: number): boolean =>
+    axisLength(ranking) <= LONGEST_SHOWN_WHOLE ||
+    (fraction >= Math.min(TELLING.from, kept / 2) && fraction <= Math.max(TELLING.to, (1 + kept) / 2))
+  const errors = [...results, ...named]
+    .flatMap(({ msae, curve }) => [msae, ...curve.filter((_, at) => isTelling(curveKept[at]))])
+    .filter((msae) => !isExact(msae, ranking))
   const domain = errors.length > 0 ? [Math.min(...errors) / 1.5, Math.max(...errors) * 1.5] : [0.1, 10]
-  const ticks = domain[1] > 100 * domain[0] ? decadesOver(domain) : 4
+  const ticks = ticksOver(domain)
+  const marker = placeOf(kept, figure)
+  const marked = named.filter(({ msae }) => !isExact(msae, ranking))
 
-  const coloured = highlights.flatMap(([id, colour], order) => {
-    const place = places.find(({ transform }) => transform === id)
-    if (!place) return []
-    const at = isExact(place.msae, study) ? [] : [[kept, place.msae]]
-    const isFirst = order === 0
-    const side = { textAnchor: isFirst ? 'end' : 'start', dx: isFirst ? -8 : 8, dy: isFirst ? 12 : -12 } as const
-    const inward = kept > 0.85 * blockSize ? LEFT : kept < 0.12 * blockSize ? RIGHT : {}
-    return [
-      line(pointsOf(place, study), { stroke: colour, strokeWidth: 2.5, title: () => id }),
-      dot(at, { fill: colour, stroke: ink.paper, r: 5 }),
-      text(at, {
-        text: () => id,
-        fill: colour,
-        stroke: ink.paper,
-        strokeWidth: 4,
-        fontWeight: 700,
-        fontSize: 13,
-        ...side,
-        ...inward,
-      }),
-    ]
-  })
   return {
+    ...frame,
     marginLeft: 46,
     marginRight: 14,
-    marginTop: 26,
-    marginBottom: 22,
-    x: { label: null, domain: [0, blockSize], tickSpacing: 70, tickFormat: tick },
+    x: {
+      label: null,
+      domain: [0, axisLength(ranking)],
+      tickSpacing: 70,
+      tickFormat: (x) => tick(x) + (ranking.blockSize ? '' : '%'),
+    },
     y: {
       label: 'Mean square approximation error (MSAE)',
       labelArrow: false,
@@ -69,22 +75,54 @@ export function curvesPlot(
     },
     marks: [
       gridY({ ticks }),
-      places.map((place) =>
-        line(pointsOf(place, study), { stroke: ink.faint, strokeWidth: 1, title: () => place.transform }),
+      results.map(({ transform, curve }) =>
+        line(pointsOf(curve), { stroke: INK.faint, strokeWidth: 1, clip: true, title: () => transform }),
       ),
-      ruleX([kept], { stroke: ink.muted, strokeDasharray: '3 3' }),
-      coloured,
+      ruleX([marker], { stroke: INK.muted, strokeDasharray: '3 3' }),
+      named.map(({ transform, curve, dashes }) =>
+        line(pointsOf(curve), {
+          stroke: inkOf(transform),
+          strokeWidth: dashes ? 1.6 : 2.2,
+          strokeDasharray: dashes,
+          clip: true,
+          className: 'lit',
+          title: () => transform,
+        }),
+      ),
+      marked.map(({ transform, msae }) => dot([[marker, msae]], { fill: inkOf(transform), stroke: INK.paper, r: 4.5 })),
+      curveLabels(marked, {
+        marker,
+        along: marker / axisLength(ranking),
+        fallsToTheRight: !figure.countsZeroed,
+        lowest: Math.max(domain[0], Math.min(...[...results, ...named].map(({ msae }) => msae))),
+        domain,
+        height: frame.height - frame.marginTop - frame.marginBottom,
+      }),
     ],
   }
 }
 
-const LEFT = { textAnchor: 'end', dx: -8 } as const
-const RIGHT = { textAnchor: 'start', dx: 8 } as const
+function placeOf(kept: number, { ranking, countsZeroed }: Figure): number {
+  return axisLength(ranking) * (countsZeroed ? 1 - kept : kept)
+}
+
+/** Powers of ten, thinned to a readable number, or with 2 and 5 between them if there are few. */
+function ticksOver([least, most]: number[]): number[] {
+  const [first, last] = [Math.floor(Math.log10(least)), Math.floor(Math.log10(most))]
+  const step = Math.ceil((last - first + 1) / 7)
+  const decades = Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, at) => last - step * at)
+  const leads = most > 300 * least ? [1] : most > 6 * least ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7]
+  return decades
+    .flatMap((decade) => leads.map((lead) => Number(`${lead}e${decade}`)))
+    .filter((value) => value >= least && value <= most)
+}
 
 /** The transform whose curve passes nearest above or below a point. */
-export function nearestCurve(study: Study, { x, y }: Point): string | undefined {
-  const last = study.curveKept.length - 1
-  const at = Math.max(0, Math.min(last, Math.round(last * (1 - x / study.blockSize!))))
-  const distances = study.results.map(({ curve }) => Math.abs(Math.log(curve[at] / y)))
-  return study.results[distances.indexOf(Math.min(...distances))]?.transform
+export function nearestCurve({ ranking, countsZeroed }: Figure, { x, y }: Point): string | undefined {
+  const { curveKept, results } = ranking
+  const last = curveKept.length - 1
+  const zeroed = countsZeroed ? x / axisLength(ranking) : 1 - x / axisLength(ranking)
+  const at = Math.max(0, Math.min(last, Math.round(last * zeroed)))
+  const distances = results.map(({ curve }) => Math.abs(Math.log(curve[at] / y)))
+  return results[distances.indexOf(Math.min(...distances))]?.transform
 }

@@ -1,34 +1,53 @@
-import type { Study } from '@flotkit/analysis'
 import { writeCsv } from '@flotkit/io'
 import { plot, text } from '@observablehq/plot'
+import { INK } from '../../ui/chart'
+import { inkOf } from '../../ui/ink-of'
 import { significant } from '../../ui/numbers'
-import { curvesPlot } from './curves'
+import { axisLength, curvesPlot, type Figure } from './curves'
 import type { Ranking } from './ranking'
 
-/** A file has no style sheet, and is usually printed. */
-const PRINT = { main: '#2456d6', text: '#171c26', muted: '#586174', faint: '#aab2c0', paper: '#fff' }
-const LIST_WIDTH = 190
+const LIST_WIDTH = 210
 const LINE_HEIGHT = 20
 
 /** The ranking, with the columns of `flotkit compare --csv`. */
-export function rankingCsv({ places }: Ranking): Uint8Array<ArrayBuffer> {
-  const rows = places.map(({ rank, transform, msae, snr, psnr }) => [rank, transform, msae, snr, psnr])
-  return writeCsv([['rank', 'transform', 'msae', 'snr', 'psnr'], ...rows])
+export function rankingCsv({ results, signals }: Ranking): Uint8Array<ArrayBuffer> {
+  const rows = results.map(({ rank, transform, msae, snr, psnr, wins, meanRank, msaeWithoutMean, gap }) => ({
+    rank,
+    transform,
+    msae,
+    snr,
+    psnr,
+    ...(signals > 1 && { wins, meanRank }),
+    msaeWithoutMean,
+    ...(signals > 1 && { gapDb: gap.db, gapLow: gap.low, gapHigh: gap.high }),
+  }))
+  return writeCsv([Object.keys(rows[0]), ...rows.map(Object.values)])
 }
 
-/** The curves: a row for each count of coefficients kept, and a column for each transform. */
-export function curvesCsv({ curveKept, results, blockSize }: Study): Uint8Array<ArrayBuffer> {
-  const rows = curveKept.map((keep, at) => [Math.round(keep * blockSize!), ...results.map(({ curve }) => curve[at])])
-  return writeCsv([['kept', ...results.map(({ transform }) => transform)], ...rows.reverse()])
+/** The curves: a row for each point of the axis, and a column for each transform and for the bound. */
+export function curvesCsv({ ranking, countsZeroed }: Figure): Uint8Array<ArrayBuffer> {
+  const { curveKept, results, blockSize, bound } = ranking
+  const curves = [...results, ...(bound && bound.reason === undefined ? [{ ...bound, transform: 'klt' }] : [])]
+  const rows = curveKept.map((fraction, at) => {
+    const kept = blockSize ? Math.round(fraction * blockSize) : 100 * fraction
+    return [countsZeroed ? axisLength(ranking) - kept : kept, ...curves.map(({ curve }) => curve[at])]
+  })
+  const axis = (countsZeroed ? 'zeroed' : 'kept') + (blockSize ? '' : 'Percent')
+  return writeCsv([[axis, ...curves.map(({ transform }) => transform)], ...(countsZeroed ? rows : rows.reverse())])
 }
 
-/** The curves as a picture that stands alone, with the ranking beside them. */
-export function curvesSvg(study: Study, ranking: Ranking, chosen: string, title: string): string {
-  const { places, kept, blockSize } = ranking
-  const options = curvesPlot(study, ranking, [[chosen, PRINT.main]], PRINT)
+/** The curves as they look in the page, in a picture that stands alone, with the ranking beside them. */
+export function curvesSvg(figure: Figure, title: string, count: string): string {
+  const { ranking, lit, countsZeroed } = figure
+  const height = Math.max(520, 110 + LINE_HEIGHT * ranking.results.length)
+  const options = curvesPlot(figure, { height, marginTop: 64, marginBottom: 44 })
   const corner = { frameAnchor: 'top-right', textAnchor: 'start', dx: 24 } as const
-  const list = places.flatMap(({ rank, transform, msae }, at) => {
-    const row = { ...corner, dy: LINE_HEIGHT * at, ...(transform === chosen && { fill: PRINT.main, fontWeight: 700 }) }
+  const list = ranking.results.flatMap(({ rank, transform, msae }, at) => {
+    const row = {
+      ...corner,
+      dy: LINE_HEIGHT * at,
+      ...(lit.includes(transform) && { fill: inkOf(transform), fontWeight: 700 }),
+    }
     return [
       text([`${rank}. ${transform}`], row),
       text([significant(msae, 4)], { ...row, textAnchor: 'end', dx: LIST_WIDTH - 16 }),
@@ -37,20 +56,36 @@ export function curvesSvg(study: Study, ranking: Ranking, chosen: string, title:
   const svg = plot({
     ...options,
     width: 900,
-    height: Math.max(520, 110 + LINE_HEIGHT * places.length),
-    marginTop: 64,
     marginLeft: 60,
     marginRight: LIST_WIDTH,
-    marginBottom: 44,
-    x: { ...options.x, label: 'Coefficients kept', labelAnchor: 'center', labelArrow: false },
+    x: {
+      ...options.x,
+      label: countsZeroed ? 'Coefficients zeroed, L' : 'Coefficients kept',
+      labelAnchor: 'center',
+      labelArrow: false,
+    },
     y: { ...options.y, labelAnchor: 'center', label: 'MSAE' },
-    style: { background: PRINT.paper, color: PRINT.text, fontSize: '12px' },
+    style: { background: INK.paper, color: INK.text, fontSize: '12px' },
     marks: [
       options.marks,
       text([title], { frameAnchor: 'top-left', dy: -44, fontSize: 16, fontWeight: 700 }),
-      text([`MSAE with ${kept} of ${blockSize} kept`], { ...corner, dy: -24, fill: PRINT.muted }),
+      text([`MSAE with ${count} ${countsZeroed ? 'zeroed' : 'kept'}`], { ...corner, dy: -24, fill: INK.muted }),
       list,
     ],
   })
-  return new XMLSerializer().serializeToString(svg)
+  return new XMLSerializer().serializeToString(withPlainColours(svg))
+}
+
+/** A file has no style sheet, so each colour that follows the theme is replaced by what it is now. */
+function withPlainColours(svg: HTMLElement | SVGElement): Element {
+  document.body.append(svg)
+  for (const element of svg.querySelectorAll('*')) {
+    for (const paint of ['fill', 'stroke'] as const) {
+      if (element.getAttribute(paint)?.includes('(')) element.setAttribute(paint, getComputedStyle(element)[paint])
+    }
+  }
+  const { color, backgroundColor } = getComputedStyle(svg)
+  Object.assign(svg.style, { color, background: backgroundColor })
+  svg.remove()
+  return svg
 }

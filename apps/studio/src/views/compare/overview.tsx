@@ -2,6 +2,7 @@ import { areaY, rect } from '@observablehq/plot'
 import type { PointerEvent, ReactNode } from 'react'
 import type { Source } from '../../state/source'
 import { useStudio } from '../../state/studio'
+import type { Part } from '../../tasks/context'
 import type { Stretch } from '../../tasks/stretch'
 import { Chart, INK, type Point } from '../../ui/chart'
 import { tick } from '../../ui/numbers'
@@ -10,7 +11,15 @@ import { useJob } from '../../worker/use-job'
 const HEIGHT = 200
 
 /** A whole sound or series, with a mark on the stretch whose reconstruction is shown. A click moves the mark. */
-export function Overview({ source, column, shown }: { source: Source; column?: number; shown?: Stretch }): ReactNode {
+export function Overview({
+  source,
+  cut: { column },
+  shown,
+}: {
+  source: Source
+  cut: Part
+  shown?: Stretch
+}): ReactNode {
   const { change, plugins } = useStudio()
   const { result } = useJob('light', 'envelope', { column }, { source, plugins: plugins.loaded })
   const [length] = source.shape

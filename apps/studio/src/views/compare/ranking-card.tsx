@@ -1,17 +1,89 @@
-import type { ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { useStudio } from '../../state/studio'
 import { Card } from '../../ui/card'
+import { Checkbox } from '../../ui/controls'
 import { download } from '../../ui/download'
-import { decibels, significant } from '../../ui/numbers'
+import { inkOf } from '../../ui/ink-of'
+import { counted } from '../../ui/numbers'
 import { labelOf } from '../../ui/transform-options'
-import type { RankingProps } from './curves-card'
 import { rankingCsv } from './exports'
-import { isExact } from './ranking'
+import { pinsIn } from './inquiry'
+import type { Place } from './ranking'
+import { columnsOf, shownError } from './ranking-columns'
+import { RankingNotes } from './ranking-notes'
+import type { RankingProps } from './study-card'
 
-/** The transforms, best first. A row chooses its transform, and lights up its curve. */
-export function RankingCard({ job, ranking, chosen, hovered, onHover }: RankingProps): ReactNode {
+const PAIRS_SHOWN = 20
+
+/** The transforms, best first. A row chooses its transform and lights up its curve, and a pin keeps that lit. */
+export function RankingCard({ inquiry, job, ranking, chosen, hovered, onHover }: RankingProps): ReactNode {
   const { settings, change } = useStudio()
-  const study = job.result?.study
+  const [isRaised, setRaised] = useState(false)
+  const list = useRef<HTMLDivElement>(null)
+  const pins = pinsIn(settings)
+  const answered = job.result?.question
+  const isOfPairs = answered?.study === 'pairs'
+  const columns = ranking ? columnsOf(ranking) : []
+  const places =
+    ranking?.results.filter(({ transform }, at) => !isOfPairs || at < PAIRS_SHOWN || transform === chosen) ?? []
+  const bound = ranking?.bound?.reason === undefined ? ranking?.bound : undefined
+
+  // On a phone the list is a few rows high, and a click on the chart may choose one that is out of sight.
+  useEffect(() => {
+    const row = list.current?.querySelector('.chosen')?.getBoundingClientRect()
+    const box = list.current?.getBoundingClientRect()
+    if (row && box && (row.top < box.top + row.height || row.bottom > box.bottom)) {
+      list.current!.scrollTop += row.top - box.top - box.height / 2
+    }
+  }, [chosen])
+
+  function togglePin(id: string): void {
+    change({ pinned: (pins.includes(id) ? pins.filter((pin) => pin !== id) : [...pins, id]).join() })
+  }
+
+  function row(place: Place): ReactNode {
+    const { transform: id, title, pair, rank } = place
+    const isPinned = pins.includes(id)
+    const isLit = isPinned || id === chosen || id === hovered
+    return (
+      <tr
+        key={id}
+        className={id === chosen ? 'chosen' : id === hovered ? 'hovered' : undefined}
+        onPointerEnter={() => onHover(id)}
+        onClick={() => change({ transform: id })}
+      >
+        <td>{rank}</td>
+        <th scope="row">
+          <div>
+            <button title={title} aria-pressed={id === chosen} onFocus={() => onHover(id)} onBlur={() => onHover()}>
+              {pair ? id : labelOf({ id, title })}
+            </button>
+            <button
+              className="pin"
+              title={isPinned ? 'Unpin its curve' : 'Pin its curve'}
+              aria-label={`Pin ${id}`}
+              aria-pressed={isPinned}
+              style={isLit ? { color: inkOf(id) } : undefined}
+              onClick={(event) => {
+                event.stopPropagation()
+                togglePin(id)
+              }}
+            >
+              <svg viewBox="0 0 20 20" aria-hidden="true">
+                <path d="M7 3h6l-.7 5L15 11.5H5L7.7 8zM10 11.5V17" />
+              </svg>
+            </button>
+          </div>
+        </th>
+        {columns.map(({ heading, isExtra, cell }) => (
+          <td key={heading} className={isExtra ? 'extra' : undefined}>
+            {cell(place)}
+          </td>
+        ))}
+      </tr>
+    )
+  }
+
   const actions = (
     <div className="controls">
       {settings.transform !== null && (
@@ -22,56 +94,57 @@ export function RankingCard({ job, ranking, chosen, hovered, onHover }: RankingP
       <button
         className="small"
         aria-label="Export the ranking as CSV"
-        disabled={!ranking || job.isPending}
+        disabled={places.length === 0 || job.isPending}
         onClick={() => download('ranking.csv', rankingCsv(ranking!), 'text/csv')}
       >
         CSV
       </button>
+      <button className="small raise" aria-expanded={isRaised} onClick={() => setRaised(!isRaised)}>
+        {isRaised ? 'Less' : 'More'}
+      </button>
     </div>
   )
   return (
-    <Card title="Ranking" className="ranking" job={job} aside={actions}>
-      {study && ranking && (
-        <table className="result" onPointerLeave={() => onHover(undefined)}>
-          <thead>
-            <tr>
-              <th scope="col">#</th>
-              <th scope="col">Transform</th>
-              <th scope="col">MSAE</th>
-              <th scope="col">{study.peak === null ? 'SNR' : 'PSNR'}, dB</th>
-            </tr>
-          </thead>
-          <tbody>
-            {ranking.places.map(({ transform: id, title, rank, msae, snr, psnr }) => (
-              <tr
-                key={id}
-                className={id === chosen ? 'chosen' : id === hovered ? 'hovered' : undefined}
-                onPointerEnter={() => onHover(id)}
-                onClick={() => change({ transform: id })}
-              >
-                <td>{rank}</td>
-                <th scope="row">
-                  <button
-                    title={title}
-                    aria-pressed={id === chosen}
-                    onFocus={() => onHover(id)}
-                    onBlur={() => onHover(undefined)}
-                  >
-                    {labelOf({ id, title })}
-                  </button>
-                </th>
-                <td>{isExact(msae, study) ? 0 : significant(msae, 4)}</td>
-                <td>{decibels(isExact(msae, study) ? Infinity : (psnr ?? snr))}</td>
+    <Card title="Ranking" className={isRaised ? 'ranking raised' : 'ranking'} job={job} aside={actions}>
+      <div ref={list} className="ranking-list">
+        {ranking && (
+          <table className="figures-table result" onPointerLeave={() => onHover()}>
+            <thead>
+              <tr>
+                <th scope="col">#</th>
+                <th scope="col">Transform</th>
+                {columns.map(({ heading, meaning, isExtra }) => (
+                  <th key={heading} scope="col" title={meaning} className={isExtra ? 'extra' : undefined}>
+                    {heading}
+                  </th>
+                ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-      {study?.skipped.map(({ transform, reason }) => (
-        <p key={transform} className="hint">
-          <b>{transform}</b> is skipped. {reason}
-        </p>
-      ))}
+            </thead>
+            <tbody>{places.map(row)}</tbody>
+            {bound && (
+              <tfoot>
+                <tr>
+                  <td />
+                  <th scope="row">klt</th>
+                  <td>{shownError(bound.msae, ranking)}</td>
+                  <td colSpan={columns.length - 1}>not ranked</td>
+                </tr>
+              </tfoot>
+            )}
+          </table>
+        )}
+        {inquiry.canNarrow && (
+          <Checkbox
+            label="Study only the pinned ones"
+            value={settings.onlyPinned}
+            onChange={(onlyPinned) => change({ onlyPinned })}
+          />
+        )}
+        {ranking && places.length < ranking.results.length && (
+          <p className="hint">The map and the CSV file have all {counted(ranking.results.length)} pairs.</p>
+        )}
+        {ranking && <RankingNotes ranking={ranking} hides={(id) => isOfPairs && !answered.ids.includes(id)} />}
+      </div>
     </Card>
   )
 }

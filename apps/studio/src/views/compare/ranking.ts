@@ -1,45 +1,48 @@
-import type { Result, Study } from '@flotkit/analysis'
+import { decibels, isClearlyLess, rankByError, zeroedCount, type Result, type Study } from '@flotkit/analysis'
+import type { Bound } from '../../tasks/bound'
+import type { Growth } from '../../tasks/causes'
+import type { Causes, Findings } from '../../tasks/study'
 
-/** A transform's place in a ranking. */
-export type Place = Pick<Result, 'transform' | 'title' | 'rank' | 'msae' | 'snr' | 'psnr' | 'curve'>
-
-/** The transforms, best first, with a number of coefficients kept in each block. */
-export interface Ranking {
-  readonly kept: number
-  readonly blockSize: number
-  readonly places: Place[]
+/** A transform's place in a ranking, with what explains it. */
+export interface Place extends Result, Omit<Causes, 'leaks' | 'withoutMean'> {
+  /** The share of a flat block that it loses. Null if the files' blocks differ. */
+  readonly leak: number | null
 }
 
-/** Up to this block size, a study's curves hold every count, so the slider needs no new study. */
-export const FULLY_CURVED = 256
-
-/** As in a study: root mean square errors this close, relative to the signal, differ only by rounding. */
-const TIE = 1e-12
+/** The transforms, best first, with one fraction of the coefficients kept. */
+export interface Ranking extends Study {
+  readonly results: Place[]
+  readonly keep: number
+  readonly growth?: Growth
+  readonly bound?: Bound
+}
 
 /** Whether an error is no more than rounding. */
-export function isExact(msae: number, { power }: Study): boolean {
-  return msae <= TIE ** 2 * power
+export function isExact(msae: number, { power }: Pick<Study, 'power'>): boolean {
+  return !isClearlyLess(0, msae, power)
 }
 
-/** The ranking with a fraction kept, read off the curves. If they lack that point, it is the study's own. */
-export function rankingAt(study: Study, keep: number): Ranking {
-  const { power, peak, results } = study
-  const blockSize = study.blockSize!
-  if (blockSize > FULLY_CURVED) return { kept: blockSize - study.zeroed!, blockSize, places: results }
-
-  const kept = Math.round(keep * blockSize)
-  const scores = results.map(({ transform, title, curve }) => ({
-    transform,
-    title,
-    curve,
-    msae: curve[blockSize - kept],
-  }))
-  scores.sort((a, b) => a.msae - b.msae)
-  const level = (reference: number, msae: number): number => (msae === 0 ? Infinity : 10 * Math.log10(reference / msae))
-  let rank = 1
-  const places = scores.map((score, at) => {
-    if (Math.sqrt(score.msae) - Math.sqrt(scores[rank - 1].msae) > TIE * Math.sqrt(power)) rank = at + 1
-    return { ...score, rank, snr: level(power, score.msae), psnr: peak && level(peak ** 2, score.msae) }
+/** The ranking with a fraction kept, read off the curves. Findings for one fraction give their own. */
+export function rankingAt({ question, study, causes, growth, bound }: Findings, wanted: number): Ranking {
+  const { power, peak, blockSize } = study
+  const keep = question.keep ?? wanted
+  const zeroed = blockSize === null ? null : zeroedCount(blockSize, keep)
+  const isOffCurves = question.keep === undefined
+  const places = study.results.map((result): Place => {
+    const { leaks, withoutMean, ...rest } = causes.get(result.transform)!
+    const place = { ...result, ...rest, leak: zeroed === null ? null : (leaks[zeroed] ?? null) }
+    if (!isOffCurves) return place
+    const msae = result.curve[zeroed!]
+    const msaeWithoutMean = withoutMean?.[zeroed!] ?? null
+    return { ...place, msae, msaeWithoutMean, snr: decibels(power, msae), psnr: peak && decibels(peak ** 2, msae) }
   })
-  return { kept, blockSize, places }
+  const isMoved = isOffCurves && bound !== undefined && bound.reason === undefined
+  return {
+    ...study,
+    keep,
+    zeroed,
+    results: isOffCurves ? rankByError(places, power) : places,
+    growth,
+    bound: isMoved ? { ...bound, msae: bound.curve[zeroed!] } : bound,
+  }
 }

@@ -3,12 +3,13 @@ import type { ReactNode } from 'react'
 import type { Reconstruction } from '../../tasks/reconstruct'
 import { Card } from '../../ui/card'
 import { Chart, INK, Legend } from '../../ui/chart'
+import { inkOf } from '../../ui/ink-of'
 import { counted, tick } from '../../ui/numbers'
 import { numbered } from '../../ui/stems'
 import { StretchSlider } from '../../ui/stretch-slider'
 import type { Job } from '../../worker/use-job'
 
-const HEIGHT = 130
+const HEIGHT = 110
 const SLIDER_HEIGHT = 50
 
 /** The chosen transform's reconstruction, over the original. */
@@ -20,7 +21,8 @@ export function ReconstructionCard({ job }: { job: Job<Reconstruction> }): React
     <Legend
       items={[
         ['Original', INK.faint],
-        [result.transform, INK.main],
+        [result.transform, inkOf(result.transform)],
+        ...(result.residual ? [['Residual', INK.text] as [string, string]] : []),
       ]}
     />
   )
@@ -42,7 +44,14 @@ export function ReconstructionCard({ job }: { job: Job<Reconstruction> }): React
               marks: [
                 ruleX(blockEdges(result), { stroke: INK.faint, strokeOpacity: 0.4 }),
                 line(numbered(result.original, result.start), { x: 'x', y: 'y', stroke: INK.faint, strokeWidth: 3.5 }),
-                line(numbered(result.rebuilt, result.start), { x: 'x', y: 'y', stroke: INK.main, strokeWidth: 1.6 }),
+                line(numbered(result.rebuilt, result.start), {
+                  x: 'x',
+                  y: 'y',
+                  stroke: inkOf(result.transform),
+                  strokeWidth: 1.6,
+                }),
+                result.residual &&
+                  line(numbered(result.residual, result.start), { x: 'x', y: 'y', stroke: INK.text, strokeWidth: 1 }),
               ],
             })}
           />
@@ -53,7 +62,7 @@ export function ReconstructionCard({ job }: { job: Job<Reconstruction> }): React
   )
 }
 
-function blockEdges({ start, length, block = Infinity }: Reconstruction): number[] {
+function blockEdges({ start, length, width }: Reconstruction): number[] {
   const places = Array.from({ length: length - 1 }, (_, at) => start + 1 + at)
-  return places.filter((n) => n % block === 0).map((n) => n - 0.5)
+  return places.filter((n) => n % width === 0).map((n) => n - 0.5)
 }

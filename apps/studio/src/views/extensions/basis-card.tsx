@@ -23,7 +23,9 @@ export function BasisCard({ transform }: { transform: string }): ReactNode {
       <Select
         label="Transform"
         value={transform}
-        options={transforms.map((entry) => ({ value: entry.id, name: labelOf(entry) }))}
+        options={transforms
+          .filter(({ isLapped }) => !isLapped)
+          .map((entry) => ({ value: entry.id, name: labelOf(entry) }))}
         onChange={(basis) => change({ basis })}
       />
       <Select

@@ -2,9 +2,13 @@ import type { ReactNode } from 'react'
 import type { Route } from '../../tasks/derive'
 import { Card } from '../../ui/card'
 import { INK } from '../../ui/chart'
+import { figuresOf, tick } from '../../ui/numbers'
 import { numbered, stems } from '../../ui/stems'
 import { mirrors, parts, radiusFor, repeated, shaded, step } from './plots'
 import { PartsLegend, Step } from './step'
+
+/** A longer list of numbers is left to the plot. */
+const MOST_LISTED = 18
 
 /** An index with its offset of 0, ½ or 1. */
 function shifted(index: string, offset: number): string {
@@ -29,7 +33,8 @@ export function DerivationCard({ route, length }: { route: Route; length: number
             step('n', span, [mirrors(route, length), repeated(extension, length, span, radiusFor(period, width))])
           }
         >
-          Mirrored at both ends, it has period {period}.
+          Mirrored at both ends, it has period {period}
+          {period <= MOST_LISTED ? `: ${Array.from(extension, tick).join(', ')}` : ''}.
         </Step>
         <Step
           title="2. Take the DFT of one period"
@@ -55,7 +60,8 @@ export function DerivationCard({ route, length }: { route: Route; length: number
             step('k', [0, length - 1], [stems(numbered(coefficients), INK.main, { radius: radiusFor(length, width) })])
           }
         >
-          {sine ? 'Minus the imaginary part' : 'The real part'} is the {route.ids[0]} of the signal.
+          {sine ? 'Minus the imaginary part' : 'The real part'} is the {route.ids[0]} of the signal
+          {length <= MOST_LISTED / 2 ? `: ${figuresOf(coefficients).join(', ')}` : ''}.
         </Step>
       </div>
       <p className="callout formula">

@@ -4,9 +4,13 @@ import type { ReactNode } from 'react'
 import { useStudio } from '../../state/studio'
 import type { Derivations, Route } from '../../tasks/derive'
 import { Chart, INK } from '../../ui/chart'
+import { figuresOf } from '../../ui/numbers'
 import { mirrors, radiusFor, repeated } from './plots'
 
 const ENDS: End[] = ['WS', 'HS', 'HA', 'WA']
+
+/** A cell has room for this many coefficients. */
+export const MOST_IN_A_CELL = 4
 
 /** A cell for each pair of ends. */
 export function EndsGrid({ derivations }: { derivations: Derivations }): ReactNode {
@@ -52,7 +56,7 @@ function Cell({ route, samples }: { route: Route; samples: Float64Array }): Reac
       <span>{route.ids.join(', ')}</span>
       <Chart
         label={`left ${route.left}, right ${route.right}`}
-        height={78}
+        height={length <= MOST_IN_A_CELL ? 60 : 78}
         inputs={[route]}
         options={(width) => ({
           margin: 4,
@@ -65,6 +69,13 @@ function Cell({ route, samples }: { route: Route; samples: Float64Array }): Reac
           ],
         })}
       />
+      {length <= MOST_IN_A_CELL && (
+        <small className="coefficients">
+          {figuresOf(route.coefficients).map((figure, k) => (
+            <span key={k}>{figure}</span>
+          ))}
+        </small>
+      )}
     </button>
   )
 }

@@ -1,3 +1,4 @@
+import type { Image } from '@flotkit/io'
 import type { ReactNode } from 'react'
 import type { Source } from '../../state/source'
 import type { CodedImage } from '../../tasks/code-image'
@@ -5,7 +6,7 @@ import type { Picture } from '../../tasks/picture'
 import { Card } from '../../ui/card'
 import { CodingFigures } from '../../ui/coding-figures'
 import { HeatScale } from '../../ui/heat-scale'
-import { decibels } from '../../ui/numbers'
+import { levelOf } from '../../ui/numbers'
 import type { Job } from '../../worker/use-job'
 import { Viewport } from './viewport'
 
@@ -19,13 +20,14 @@ interface Props {
 /** What one transform makes of the image, and what it costs. */
 export function CodedCard({ title, job, original, source }: Props): ReactNode {
   const { result } = job
+  const { height, width } = source.content as Image
   const figures = result && (
     <CodingFigures
       coded={result}
       isStale={job.isPending}
       figures={[
         [result.bitsPerPixel.toFixed(3), 'bits a pixel'],
-        [decibels(result.psnr), 'dB PSNR'],
+        [levelOf(result.psnr), 'dB PSNR'],
       ]}
     />
   )
@@ -44,7 +46,7 @@ export function CodedCard({ title, job, original, source }: Props): ReactNode {
       <div className="panels">
         {panels.map(([name, picture, note], at) => (
           <figure key={at} className={at > 0 ? 'result' : undefined}>
-            <Viewport label={name} picture={picture} shape={source.shape} />
+            <Viewport label={name} picture={picture} shape={[height, width]} />
             <figcaption>
               <b>{name}</b> {note}
             </figcaption>

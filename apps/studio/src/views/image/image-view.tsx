@@ -3,7 +3,7 @@ import { IMAGE_BLOCKS } from '../../state/settings'
 import type { Source } from '../../state/source'
 import { useStudio } from '../../state/studio'
 import { Select, Slider } from '../../ui/controls'
-import { decibels } from '../../ui/numbers'
+import { levelOf } from '../../ui/numbers'
 import { coderOptions, known } from '../../ui/transform-options'
 import { useJob } from '../../worker/use-job'
 import { CodedCard } from './coded-card'
@@ -19,8 +19,9 @@ export function ImageView({ source }: { source: Source }): ReactNode {
   const { settings, change, plugins, transforms } = useStudio()
   const { quality, tile, zoom } = settings
   const subject = { source, plugins: plugins.loaded }
-  const transform = known(transforms, settings.coder) ?? 'dct-2'
-  const versus = known(transforms, settings.versus) ?? null
+  const unlapped = transforms.filter(({ isLapped }) => !isLapped)
+  const transform = known(unlapped, settings.coder) ?? 'dct-2'
+  const versus = known(unlapped, settings.versus) ?? null
   const block = tile ?? undefined
 
   const original = useJob('light', 'original', { grey: false }, subject).result
@@ -33,8 +34,8 @@ export function ImageView({ source }: { source: Source }): ReactNode {
     subject,
   )
   const lead = first.result && second.result && !second.isPending ? first.result.psnr - second.result.psnr : NaN
-  const verdict = Number.isFinite(lead) ? `: ${decibels(Math.abs(lead))} dB ${lead > 0 ? 'worse' : 'better'}` : ''
-  const options = coderOptions(transforms)
+  const verdict = Number.isFinite(lead) ? `: ${levelOf(Math.abs(lead))} dB ${lead > 0 ? 'worse' : 'better'}` : ''
+  const options = coderOptions(unlapped)
 
   return (
     <div className="stack">

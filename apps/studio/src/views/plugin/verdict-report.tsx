@@ -1,20 +1,25 @@
 import type { ReactNode } from 'react'
-import { formatSettings, type Settings } from '../../state/settings'
+import { BASIS_LENGTHS, formatSettings, IMAGE_BLOCKS, LINE_BLOCKS, type Settings } from '../../state/settings'
 import { useStudio } from '../../state/studio'
 import type { Verdict } from '../../tasks/verify'
+import { significant } from '../../ui/numbers'
 import { labelOf } from '../../ui/transform-options'
-
-const MOST_FAILURES_SHOWN = 6
 
 /** What the verification found, and for a transform that was added, the ways to see it. */
 export function VerdictReport({ verdict, isAdded }: { verdict: Verdict; isAdded?: boolean }): ReactNode {
   const { settings } = useStudio()
-  const { id, ok, lengths, failures } = verdict
+  const { id, ok, lengths, failures, deviation } = verdict
+  const firsts = failures.filter((failure) => failure === failures.find(({ check }) => check === failure.check))
+  // A matrix takes one length, so the views have to be set to it.
+  const only = <Length extends number>(offered: readonly Length[]): Length | undefined =>
+    lengths.length === 1 ? offered.find((length) => length === lengths[0]) : undefined
   const links: Record<string, Partial<Settings>> = {
-    'Rank it': { view: 'compare', transform: id },
-    'See its basis': { view: 'extensions', basis: id },
-    'Code a picture': { view: 'image', coder: id },
-    'Code speech': { view: 'speech', coder: id },
+    'Rank it': { view: 'compare', transform: id, block: only([...IMAGE_BLOCKS, ...LINE_BLOCKS]) ?? settings.block },
+    'See its basis': { view: 'extensions', basis: id, basisLength: only(BASIS_LENGTHS) ?? settings.basisLength },
+    ...(deviation === undefined && {
+      'Code a picture': { view: 'image', coder: id },
+      'Code speech': { view: 'speech', coder: id },
+    }),
   }
   return (
     <div className="verdict">
@@ -22,12 +27,18 @@ export function VerdictReport({ verdict, isAdded }: { verdict: Verdict; isAdded?
         <span className={ok ? 'badge' : 'badge error'}>{ok ? 'Passed' : 'Failed'}</span> {labelOf(verdict)}
       </h3>
       <p className="hint">Lengths checked: {lengths.join(', ') || 'none'}.</p>
+      {deviation !== undefined && (
+        <p className="hint">
+          It is not orthogonal: with its rows at unit length, T Tᵀ differs from the identity by up to{' '}
+          {significant(deviation)}. Its errors come from its true inverse.
+        </p>
+      )}
       {!ok && (
         <ul>
-          {failures.slice(0, MOST_FAILURES_SHOWN).map(({ message }, at) => (
+          {firsts.map(({ message }, at) => (
             <li key={at}>{message}</li>
           ))}
-          {failures.length > MOST_FAILURES_SHOWN && <li>And {failures.length - MOST_FAILURES_SHOWN} more.</li>}
+          {failures.length > firsts.length && <li>And {failures.length - firsts.length} more, at other lengths.</li>}
         </ul>
       )}
       {isAdded && (

@@ -6,7 +6,7 @@ import { Card } from '../../ui/card'
 import { Select, Slider } from '../../ui/controls'
 import { CodingFigures } from '../../ui/coding-figures'
 import { HeatScale } from '../../ui/heat-scale'
-import { decibels } from '../../ui/numbers'
+import { levelOf } from '../../ui/numbers'
 import { coderOptions, known } from '../../ui/transform-options'
 import { useJob } from '../../worker/use-job'
 import { TrackRow } from './track-row'
@@ -35,7 +35,7 @@ export function SpeechView({ source }: { source: Source }): ReactNode {
       isStale={job.isPending}
       figures={[
         [result.bitsPerSample.toFixed(3), 'bits a sample'],
-        [decibels(result.snr), 'dB SNR'],
+        [levelOf(result.snr), 'dB SNR'],
       ]}
     />
   )

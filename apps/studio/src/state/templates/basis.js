@@ -1,5 +1,5 @@
-// A flotkit plugin. The default export may also be an array of transforms.
-// It works on the command line too: --plugin ./my-transform.mjs
+// A flotkit plugin: one transform, or an array of them.
+// The command line takes it too: --plugin ./my-transform.mjs
 export default {
   id: 'my-transform',
   title: 'Helmert contrasts',
@@ -15,10 +15,10 @@ export default {
   },
 
   // Optional: the lengths that it takes.
-  // lengths: { description: 'even', includes: (length) => length % 2 === 0 },
+  // lengths: { description: 'even', includes: (n) => n % 2 === 0 },
 
   // Optional: the rows from lowest frequency to highest.
-  // frequencyOrder: (length) => Array.from({ length }, (_, k) => k),
+  // frequencyOrder: (n) => [...Array(n).keys()],
 
   // Optional: how the basis continues a signal past its ends.
   // extension: { left: 'HS', right: 'HS' },

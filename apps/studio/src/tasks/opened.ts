@@ -1,0 +1,66 @@
+import { asSeriesIfThin, toSignal, type Payload, type Signal } from '@flotkit/io'
+
+/** A numeric column of a table. */
+export interface ColumnChoice {
+  readonly index: number
+  readonly name: string
+}
+
+/** A file that can be analysed. */
+export interface Opened {
+  readonly content: Payload
+  /** Of the signal that a study takes from it. */
+  readonly kind: Signal['kind']
+  readonly shape: number[]
+  /** The columns to choose from, if there is a choice, and the one to start with. */
+  readonly columns: ColumnChoice[]
+  readonly column?: number
+  readonly warnings: string[]
+}
+
+/** Finds the signal in a file's content, and throws if no view could show it. */
+export function examine(content: Payload, warnings: string[], matrix?: boolean): Opened {
+  if (content.kind === 'image' && Math.min(content.height, content.width) > 1) {
+    return { content, kind: 'image', shape: [content.height, content.width], columns: [], warnings }
+  }
+  const columns = matrix ? [] : columnsOf(content)
+  const whole = columns.filter(({ index }) => content.kind === 'table' && !content.columns[index].problem)
+  // Times and indices usually come first, and measurements last.
+  const column = (whole.at(-1) ?? columns.at(-1))?.index
+  const {
+    kind,
+    shape,
+    samples,
+    warnings: more = [],
+  } = asSeriesIfThin(checkSignal(toSignal(content, { column, matrix })))
+  return {
+    content: matrix ? { kind: 'array', shape, re: samples } : content,
+    kind,
+    shape,
+    columns,
+    column,
+    warnings: [...warnings, ...more],
+  }
+}
+
+/** The reader asks for a column only if the table is not a signal as it stands. */
+function columnsOf(content: Payload): ColumnChoice[] {
+  if (content.kind !== 'table') return []
+  try {
+    toSignal(content)
+    return []
+  } catch (error) {
+    if (Object(error).option !== 'column') throw error
+    return content.columns.flatMap(({ numeric, name }, index) => (numeric ? [{ index, name: name || `${index}` }] : []))
+  }
+}
+
+function checkSignal(signal: Signal): Signal {
+  const { shape, samples, imaginary } = signal
+  if (imaginary) throw new RangeError('The values are complex, and the studio takes real ones.')
+  if (shape.length > 2) throw new RangeError(`The array is ${shape.join('×')}, and the studio takes one or two axes.`)
+  if (samples.length === 0) throw new RangeError('The file holds no samples.')
+  const at = samples.findIndex((value) => !Number.isFinite(value))
+  if (at >= 0) throw new RangeError(`Sample ${at} is ${samples[at]}, and the studio takes finite numbers.`)
+  return signal
+}

@@ -1,0 +1,59 @@
+import { meanNote } from '@flotkit/analysis'
+import { counted, levelOf, significant } from '../../ui/numbers'
+import { isExact, type Place, type Ranking } from './ranking'
+
+/** A column of figures in the ranking. */
+export interface Column {
+  readonly heading: string
+  readonly meaning: string
+  /** Whether a narrow screen does without it. */
+  readonly isExtra?: boolean
+  cell(place: Place): string
+}
+
+/** An error as the ranking shows it. */
+export function shownError(msae: number, ranking: Ranking): string {
+  return isExact(msae, ranking) ? '0' : significant(msae, 4)
+}
+
+/** The columns that a ranking has something to say in. */
+export function columnsOf(ranking: Ranking): Column[] {
+  const isOverall = ranking.signals > 1
+  const hasRows = ranking.results.some(({ rowsWon }) => rowsWon !== undefined)
+  const columns: (Column | false)[] = [
+    { heading: 'MSAE', meaning: 'Mean square approximation error', cell: ({ msae }) => shownError(msae, ranking) },
+    meanNote(ranking) !== null && {
+      heading: 'No mean',
+      meaning: "The MSAE with each block's mean set aside",
+      isExtra: isOverall || hasRows,
+      cell: ({ msaeWithoutMean }) => shownError(msaeWithoutMean!, ranking),
+    },
+    !isOverall && {
+      heading: ranking.peak === null ? 'SNR, dB' : 'PSNR, dB',
+      meaning: `${ranking.peak === null ? 'Signal' : 'Peak signal'}-to-noise ratio`,
+      cell: ({ msae, psnr, snr }) => levelOf(isExact(msae, ranking) ? Infinity : (psnr ?? snr)),
+    },
+    hasRows && {
+      heading: 'Rows won',
+      meaning: 'The rows on which it has the least error',
+      cell: ({ rowsWon }) => counted(rowsWon!),
+    },
+    isOverall && {
+      heading: 'Gap, dB',
+      meaning: 'How far it trails the winner, as a mean over the files',
+      cell: ({ rank, gap }) => (rank > 1 && gap.db !== null ? levelOf(gap.db) : ''),
+    },
+    isOverall && {
+      heading: '95% interval',
+      meaning: 'Of the gap',
+      cell: ({ rank, gap }) => (rank > 1 && gap.low !== null ? `${levelOf(gap.low)} to ${levelOf(gap.high!)}` : ''),
+    },
+    isOverall && {
+      heading: 'Wins',
+      meaning: 'The files on which it is first',
+      isExtra: true,
+      cell: ({ wins }) => counted(wins),
+    },
+  ]
+  return columns.filter((column) => column !== false)
+}
