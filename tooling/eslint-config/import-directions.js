@@ -14,7 +14,7 @@ const ALLOWED = {
   klt: ['core'],
   mdct: ['engine', 'core', 'extension'],
   analysis: ['core'],
-  codec: ['core'],
+  codec: ['core', 'extension'],
   io: [],
   threads: ['engine', 'core'],
 }

@@ -17,6 +17,8 @@ export interface Compressed {
   decoded: Decoded
   header: Header
   figures: Figures
+  /** For a sound of several channels, the one with the lowest SNR, counted from 0. */
+  worst?: { worstChannel: number; worstSnr: number }
 }
 
 /** Codes an image or a sound. With no block, the codec picks a size for each region. */
@@ -27,12 +29,19 @@ export function compress(
 ): Compressed {
   const sides = choice && blockFor(choice, shapeOf(media))
   if (media.kind === 'sound') {
-    const { bitsPerSample, snr, ...file } = encodeSound(media, { ...settings, block: sides?.[0] })
-    return { ...file, figures: { bytes: file.data.length, bitsPerSample, snr } }
+    const { bitsPerSample, snr, channelSnr, ...file } = encodeSound(media, { ...settings, block: sides?.[0] })
+    return { ...file, figures: { bytes: file.data.length, bitsPerSample, snr }, worst: worstOf(channelSnr) }
   }
   const { bitsPerSample, psnr, ...file } = encodeImage(media, { ...settings, block: sides && [sides[0], sides[1]] })
   return {
     ...file,
     figures: { bytes: file.data.length, bitsPerSample, bitsPerPixel: bitsPerSample * media.channels, psnr },
   }
+}
+
+/** A channel that was silent has no SNR to speak of. */
+function worstOf(channelSnr: number[]): Compressed['worst'] {
+  const worstSnr = channelSnr.reduce((least, snr) => (snr > -Infinity ? Math.min(least, snr) : least), Infinity)
+  const worstChannel = channelSnr.indexOf(worstSnr)
+  return channelSnr.length > 1 && worstChannel >= 0 ? { worstChannel, worstSnr } : undefined
 }

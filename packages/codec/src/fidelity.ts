@@ -1,29 +1,27 @@
-/** The peak signal-to-noise ratio in dB, over all samples of all channels. Equal arrays give Infinity. */
-export function psnr(original: ArrayLike<number>, decoded: ArrayLike<number>, peak: number): number {
-  return decibels(peak * peak * original.length, squaredError(original, decoded))
-}
-
-/** The signal-to-noise ratio in dB, likewise. */
-export function snr(original: ArrayLike<number>, decoded: ArrayLike<number>): number {
-  return decibels(energy(original), squaredError(original, decoded))
-}
-
-/** The sum of squares. */
-export function energy(samples: ArrayLike<number>): number {
-  let sum = 0
-  for (let i = 0; i < samples.length; i++) sum += samples[i] * samples[i]
-  return sum
-}
-
-function squaredError(original: ArrayLike<number>, decoded: ArrayLike<number>): number {
-  let sum = 0
-  for (let i = 0; i < original.length; i++) {
-    const error = original[i] - decoded[i]
-    sum += error * error
-  }
-  return sum
-}
-
-function decibels(signal: number, noise: number): number {
+/** The ratio of two energies in dB. No noise gives Infinity. */
+export function decibels(signal: number, noise: number): number {
   return noise === 0 ? Infinity : 10 * Math.log10(signal / noise)
+}
+
+export function sumOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0)
+}
+
+/** The sum of squares: of all samples, or of one channel among several. */
+export function energy(samples: ArrayLike<number>, channel = 0, channels = 1): number {
+  let sum = 0
+  for (let i = channel; i < samples.length; i += channels) sum += samples[i] * samples[i]
+  return sum
+}
+
+/** The sum of the squared errors in each channel. */
+export function squaredErrors(original: ArrayLike<number>, decoded: ArrayLike<number>, channels: number): number[] {
+  return Array.from({ length: channels }, (_, channel) => {
+    let sum = 0
+    for (let i = channel; i < original.length; i += channels) {
+      const error = original[i] - decoded[i]
+      sum += error * error
+    }
+    return sum
+  })
 }

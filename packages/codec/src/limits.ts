@@ -19,8 +19,11 @@ export const MAX_BLOCK_AREA = 2 ** 20
 /** How many times a tile can be halved along one axis. */
 export const MAX_DEPTH = 7
 
-/** The largest quantiser index. It keeps every sum in the entropy coder exact. */
+/** The largest coefficient, in steps. It keeps every sum in the entropy coder exact. */
 export const MAX_INDEX = 2 ** 27
+
+/** The most transforms in a set. */
+export const MAX_SET = 32
 
 /** The longest transform id. */
 export const MAX_ID_LENGTH = 255

@@ -1,8 +1,13 @@
+import type { StridedView } from '@flotkit/core'
+
+/** An image or a sound whose samples may also be a view, as npm's `ndarray` makes, with the channels last. */
+export type Viewable<Media> = Omit<Media, 'samples'> & { readonly samples: ArrayLike<number> | StridedView }
+
 /** A grey or colour picture. */
 export interface ImageInput {
   readonly width: number
   readonly height: number
-  /** From 1 to 4. All are coded alike, alpha too. */
+  /** From 1 to 4: grey, grey and alpha, RGB or RGBA. */
   readonly channels: number
   /** The value of white, from 1 to 65535. */
   readonly peak: number
@@ -16,6 +21,8 @@ export interface SoundInput {
   readonly channels: number
   /** From 2 to 32 for integer PCM: the decoder rounds and clips to that grid. Absent for floating point. */
   readonly bitDepth?: number
+  /** Which loudspeaker each channel feeds, as in a WAV file. It is only kept. */
+  readonly channelMask?: number
   /** Values in [−1, 1), or of any size without a `bitDepth`, with the channels interleaved. */
   readonly samples: ArrayLike<number>
 }

@@ -1,4 +1,5 @@
 import {
+  BACKENDS,
   checkChoice,
   checkInteger,
   checkOptions,
@@ -8,7 +9,6 @@ import {
   type Backend,
   type Transform,
 } from '@flotkit/core'
-import { MAX_ID_LENGTH } from './limits'
 
 /** Is told how much of the work is done, from 0 to 1. */
 export type Progress = (fraction: number) => void
@@ -21,16 +21,34 @@ export interface DecodeOptions {
   readonly onProgress?: Progress
 }
 
+/** One transform down the columns of each block and another across its rows, as `separable` gives them. */
+export interface AxisTransforms {
+  readonly down: Transform
+  readonly across: Transform
+}
+
 /** How to encode. */
 export interface EncodeOptions extends DecodeOptions {
-  /** Any real transform. The file names it by its id. */
-  readonly transform: Transform
+  /**
+   * Any real transform; or a list, from which each block takes one for each axis; or a pair. The default is DCT-2, DST-7
+   * and DCT-8 for an image, and the MDCT for a sound.
+   */
+  readonly transform?: Transform | readonly Transform[] | AxisTransforms
   /** From 1 to 100. The default is `DEFAULT_QUALITY`. */
   readonly quality?: number
   /** In place of `quality`: the best file that has at most this many bytes. */
   readonly maxBytes?: number
   /** One size for all blocks. By default the encoder picks a size for each region, which compresses better. */
   readonly block?: number | readonly [height: number, width: number]
+  /** Whether each block of an image is predicted from its neighbours. The default is true, unless it is lapped. */
+  readonly predict?: boolean
+  /**
+   * The largest value that an image's colours can have, if that is less than its `peak`: 4095 for 12 bits stored in 16.
+   * `quality` and the PSNR then refer to this, and no decoded colour is above it.
+   */
+  readonly peak?: number
+  /** @internal Switches tools off, so that the benchmark can show what each gains. */
+  readonly without?: readonly ('trellis' | 'borrowing' | 'smoothing')[]
 }
 
 /** The options that both directions take. */
@@ -38,22 +56,19 @@ export const RUN_OPTIONS = ['backend', 'onProgress']
 
 /** Checks the options that both directions take, and gives a function to report progress to. */
 export function checkRunOptions({ backend, onProgress = () => {} }: DecodeOptions): Progress {
-  if (backend !== undefined) checkChoice('backend', backend, ['wasm', 'js'], 'ERR_OPTION')
+  if (backend !== undefined) checkChoice('backend', backend, BACKENDS, 'ERR_OPTION')
   if (typeof onProgress !== 'function') {
     throw typeError('ERR_OPTION', `onProgress must be a function; got ${show(onProgress)}.`)
   }
   return onProgress
 }
 
-/** Checks the encoder's options, but for `block`, whose meaning depends on what is coded. */
+/** Checks the encoder's options, but for those whose meaning depends on what is coded. */
 export function checkEncodeOptions(options: EncodeOptions): Progress {
-  checkOptions(options, ['transform', 'quality', 'maxBytes', 'block', ...RUN_OPTIONS])
-  const transform = options?.transform
-  if (typeof transform?.basis !== 'function' || typeof transform.id !== 'string' || transform.id === '') {
-    throw typeError('ERR_OPTION', `transform must be a transform, such as dctType(2); got ${show(transform)}.`)
-  }
-  if (transform.id.length > MAX_ID_LENGTH) {
-    throw rangeError('ERR_LIMIT', `The id has ${transform.id.length} characters; the limit is ${MAX_ID_LENGTH}.`)
+  if (options === undefined) throw typeError('ERR_OPTION', 'options must be an object; {} takes the defaults.')
+  checkOptions(options, ['transform', 'quality', 'maxBytes', 'block', 'predict', 'peak', 'without', ...RUN_OPTIONS])
+  if (options.predict !== undefined && typeof options.predict !== 'boolean') {
+    throw typeError('ERR_OPTION', `predict must be true or false; got ${show(options.predict)}.`)
   }
   const { quality, maxBytes } = options
   if (quality !== undefined && maxBytes !== undefined) {

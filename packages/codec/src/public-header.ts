@@ -1,11 +1,14 @@
-import { FORMAT_VERSION, readFile, type FlotFile } from './file/container'
+import { readFile, type FlotFile } from './file/container'
+import { idOf } from './file/members'
+import { hasAlpha } from './file/tools'
 import type { ImageFormat, SoundFormat } from './media'
+import { axesOf } from './transforms/sets'
 
 /** How a file was coded. */
 export interface Coding {
   /** The version of the format. */
   readonly version: number
-  /** The id of the transform that decoding needs. */
+  /** The id of the transform: of a set, the first; of a pair, both, as in `dct-2xdst-7`. */
   readonly transform: string
   /** The quantiser's step, in the units of the samples. */
   readonly step: number
@@ -13,6 +16,14 @@ export interface Coding {
   readonly block: readonly [height: number, width: number]
   /** Whether that block may be cut into smaller ones. */
   readonly adaptive: boolean
+  /** From version 2: the ids of the whole set, or of the pair. */
+  readonly transforms?: readonly string[]
+  /** From version 2: those of them that the decoder needs from its registry. In version 1 it needs `transform`. */
+  readonly needs?: readonly string[]
+  /** From version 2, for an image: whether its blocks are predicted. */
+  readonly predict?: boolean
+  /** From version 2, for an image with an alpha: whether that is coded without loss. */
+  readonly exactAlpha?: boolean
 }
 
 /** What a file says about its image. */
@@ -36,7 +47,24 @@ export function readHeader(data: Uint8Array): Header {
 }
 
 /** The public part of a header. */
-export function codingOf({ header: { transform, tiling }, step }: FlotFile): Coding {
-  const adaptive = tiling.depthY + tiling.depthX > 0
-  return { version: FORMAT_VERSION, transform, step, block: [tiling.height, tiling.width], adaptive }
+export function codingOf({ header, step }: FlotFile): Coding {
+  const { version, format, tiling, tools } = header
+  const sets = axesOf(header)
+    .reverse()
+    .map((axis) => header[axis])
+  const coding: Coding = {
+    version,
+    transform: sets.map(([first]) => idOf(first)).join('x'),
+    step,
+    block: [tiling.height, tiling.width],
+    adaptive: tiling.depthY + tiling.depthX > 0,
+  }
+  if (version === 1) return coding
+  return {
+    ...coding,
+    transforms: sets.flat().map(idOf),
+    needs: sets.flat().flatMap((member) => ('id' in member ? member.id : [])),
+    ...(format.kind === 'image' && { predict: tools.prediction }),
+    ...(hasAlpha(format) && { exactAlpha: tools.exactAlpha }),
+  }
 }

@@ -2,7 +2,7 @@ import { decode, encodeImage, encodeSound } from '@flotkit/codec'
 import { dftPlugin } from '@flotkit/dft'
 import { thrown } from '@flotkit/test-reference'
 import { expect, test } from 'vitest'
-import { picture, recording, registry, transform } from './media'
+import { lapped, picture, recording, registry, transform } from './media'
 
 const image =
   (changes, options = {}) =>
@@ -44,6 +44,18 @@ test.each([
   ['ERR_LIMIT', /2000×2000/, image({}, { block: 2000 })],
   ['ERR_LENGTH', /"haar".*12.*power of two/, image({}, { transform: registry.get('haar'), block: 12 })],
   ['ERR_COMPLEX', /"dft" is complex/, image({}, { transform: dftPlugin.transforms[0] })],
+  ['ERR_OPTION', /empty list/, image({}, { transform: [] })],
+  ['ERR_OPTION', /two different transforms as "dct-2"/, image({}, { transform: [transform, { ...transform }] })],
+  ['ERR_OPTION', /"lapped" overlaps.*set/, sound({}, { transform: [transform, lapped] })],
+  ['ERR_OPTION', /pair.*set/, image({}, { transform: [{ id: 'ab', down: transform, across: lapped }] })],
+  ['ERR_TRANSFORM', /pair.*sound/, sound({}, { transform: { down: transform, across: lapped } })],
+  ['ERR_TRANSFORM', /"lapped" overlaps.*predict/, image({}, { transform: lapped, predict: true })],
+  ['ERR_OPTION', /predict must be/, image({}, { predict: 'on' })],
+  ['ERR_OPTION', /predict is for images/, sound({}, { predict: true })],
+  ['ERR_OPTION', /peak is 15.*up to 16/, image({ samples: [3, 16] }, { peak: 15 })],
+  ['ERR_OPTION', /peak.*256/, image({}, { peak: 256 })],
+  ['ERR_SOUND', /channelMask/, sound({ channelMask: -1 })],
+  ['ERR_IMAGE', /shape \[2, 1\]/, image({ samples: { data: [1, 2], shape: [2, 1], stride: [1, 1] } })],
   ['ERR_OPTION', /registry/, () => decode(data)],
   ['ERR_OPTION', /"quality"/, () => decode(data, registry, { quality: 1 })],
 ])('%s: %s', (code, message, action) => {

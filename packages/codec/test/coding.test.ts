@@ -2,11 +2,10 @@ import { decode, DEFAULT_QUALITY, encodeImage, encodeSound, isFlot, readHeader }
 import { createRegistry, defineTransform } from '@flotkit/core'
 import { thrown } from '@flotkit/test-reference'
 import { describe, expect, test } from 'vitest'
-import { BACKENDS, distance, picture, random, recording, registry, transform } from './media'
+import { BACKENDS, cosines, distance, picture, random, recording, registry, transform } from './media'
 
 const PLENTY = 10 ** 7
 const meanSquare = (a, b) => Array.from(a).reduce((sum, value, i) => sum + (value - (b?.[i] ?? 0)) ** 2, 0) / a.length
-const cosines = (k, length) => Array.from({ length }, (_, n) => Math.cos((Math.PI * k * (2 * n + 1)) / (2 * length)))
 
 describe('images', () => {
   test.each([
@@ -27,11 +26,15 @@ describe('images', () => {
     const lossy = encodeImage(image, { transform })
     const { samples } = decode(lossy.data, registry)
     expect(samples).toEqual(lossy.decoded.samples)
-    expect(lossy.psnr).toBeCloseTo(10 * Math.log10(peak ** 2 / meanSquare(image.samples, samples)), 10)
+    const colours = (values) => values.filter((_, i) => channels % 2 === 1 || (i + 1) % channels > 0)
+    expect(lossy.psnr).toBeCloseTo(
+      10 * Math.log10(peak ** 2 / meanSquare(colours(image.samples), colours(samples))),
+      10,
+    )
     expect(lossy.psnr).toBeGreaterThan(30)
     expect(lossy.bitsPerSample).toBe((8 * lossy.data.length) / (width * height * channels))
     expect(readHeader(lossy.data)).toEqual(lossy.header)
-    expect(lossy.header).toMatchObject({ kind: 'image', version: 1, transform: 'dct-2', width, height, channels, peak })
+    expect(lossy.header).toMatchObject({ kind: 'image', version: 2, transform: 'dct-2', width, height, channels, peak })
   })
 
   test('full-scale 16-bit noise comes back exactly', () => {
@@ -65,15 +68,19 @@ describe('images', () => {
   })
 
   test('chosen blocks beat fixed ones, and the DCT-2 beats the DST-2, at equal size', () => {
-    const at = (options) => encodeImage(picture(128, 128, 1, 255, 0), { transform, maxBytes: 700, ...options }).psnr
+    const at = (options) =>
+      encodeImage(picture(128, 128, 1, 255, 0), { transform, maxBytes: 700, predict: false, ...options }).psnr
     expect(at({})).toBeGreaterThan(Math.max(at({ block: 8 }), at({ block: 32 })) + 1)
     expect(at({})).toBeGreaterThan(at({ transform: registry.get('dst-2') }) + 3)
   })
 
-  test('plain arrays are taken, and the input is left alone', () => {
+  test('plain arrays and views are taken, and the input is left alone', () => {
     const image = picture(20, 20, 3)
     const { data } = encodeImage(image, { transform })
-    expect(encodeImage({ ...image, samples: [...image.samples] }, { transform }).data).toEqual(data)
+    const backwards = { data: image.samples.toReversed(), shape: [20, 20, 3], stride: [-60, -3, -1], offset: 1199 }
+    for (const samples of [[...image.samples], backwards]) {
+      expect(encodeImage({ ...image, samples }, { transform }).data).toEqual(data)
+    }
     expect(image).toEqual(picture(20, 20, 3))
   })
 })
@@ -125,7 +132,10 @@ describe('transforms', () => {
     defineTransform({ id: 'only-five', basis: cosines, lengths: { description: '5', includes: (n) => n === 5 } }),
     defineTransform({ id: 'only-100', basis: cosines, lengths: { description: '100', includes: (n) => n === 100 } }),
   ]
-  const all = createRegistry(registry.list(), own)
+  const all = createRegistry(
+    registry.list().filter(({ orthogonal }) => orthogonal !== false),
+    own,
+  )
 
   test.each(all.list().map(({ id }) => id))('%s codes on one back end and decodes on the other', (id) => {
     const [image, sound] = [picture(13, 9), recording(60, 1, 16)]

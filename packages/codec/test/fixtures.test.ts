@@ -2,20 +2,25 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { decode, encodeImage, encodeSound, readHeader } from '@flotkit/codec'
 import { describe, expect, test } from 'vitest'
-import { BACKENDS, distance, picture, recording, registry, transform } from './media'
+import { BACKENDS, distance, picture, recording, registry } from './media'
 import { referenceDecode } from './reference/decode'
 
-const folder = new URL('./fixtures/v1/', import.meta.url)
-const expected = JSON.parse(readFileSync(new URL('expected.json', folder), 'utf8'))
-const names = readdirSync(folder).flatMap((file) => /^(.*)\.flot$/.exec(file)?.[1] ?? [])
 const sha256 = (samples) => createHash('sha256').update(samples.join()).digest('hex')
 
-test('every fixture is there', () => expect(names.sort()).toEqual(Object.keys(expected).sort()))
+const fixtures = [1, 2].flatMap((version) => {
+  const folder = new URL(`./fixtures/v${version}/`, import.meta.url)
+  const expected = JSON.parse(readFileSync(new URL('expected.json', folder), 'utf8'))
+  const names = readdirSync(folder).flatMap((file) => /^(.*)\.flot$/.exec(file)?.[1] ?? [])
+  test(`every fixture of version ${version} is there`, () => expect(names.sort()).toEqual(Object.keys(expected).sort()))
+  return names.map((name) => ({
+    version,
+    name,
+    data: readFileSync(new URL(`${name}.flot`, folder)),
+    ...expected[name],
+  }))
+})
 
-describe.each(names)('version 1: %s', (name) => {
-  const data = readFileSync(new URL(`${name}.flot`, folder))
-  const { header, sha256: hash } = expected[name]
-
+describe.each(fixtures)('version $version: $name', ({ data, header, sha256: hash }) => {
   test('has its header', () => expect(readHeader(data)).toEqual(header))
 
   test.each(BACKENDS)('decodes to the same samples on %s', (backend) => {
@@ -32,9 +37,10 @@ describe.each(names)('version 1: %s', (name) => {
 
 test('what the encoder writes today follows the specification', () => {
   const files = [
-    encodeImage(picture(70, 37, 3), { transform, quality: 60 }),
+    encodeImage(picture(30, 37, 3), { quality: 60 }),
     encodeImage(picture(19, 9, 1, 65535), { transform: registry.get('dst-8'), maxBytes: 400 }),
     encodeSound(recording(400, 3, 16), { transform: registry.get('dct-1') }),
+    encodeSound(recording(500, 1, 16), {}),
   ]
   for (const { data, decoded } of files) expect(distance(referenceDecode(data, registry), decoded.samples)).toBe(0)
 })

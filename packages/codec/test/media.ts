@@ -1,4 +1,4 @@
-import { createRegistry } from '@flotkit/core'
+import { createRegistry, defineTransform } from '@flotkit/core'
 import { dctPlugin } from '@flotkit/dct'
 import { dstPlugin } from '@flotkit/dst'
 import { haarPlugin } from '@flotkit/haar'
@@ -6,6 +6,24 @@ import { hadamardPlugin } from '@flotkit/hadamard'
 import { hartleyPlugin } from '@flotkit/hartley'
 
 export const registry = createRegistry(dctPlugin, dstPlugin, haarPlugin, hadamardPlugin, hartleyPlugin)
+export const cosines = (k, length) =>
+  Array.from({ length }, (_, n) => Math.cos((Math.PI * k * (2 * n + 1)) / (2 * length)))
+
+/** Plugins that a decoder cannot generate: a coarse integer DCT, and a DCT-4 lapped with the window of Vorbis. */
+export const skewed = defineTransform({
+  id: 'skewed',
+  basis: (k, length) => cosines(k, length).map((value) => Math.round(7 * value)),
+  lengths: { description: '4 or 8', includes: (length) => length === 4 || length === 8 },
+  orthogonal: false,
+})
+const rise = (i, width) => Math.sin((Math.PI / 2) * Math.sin((Math.PI * (i + 0.5)) / (2 * width)) ** 2)
+export const lapped = defineTransform({
+  ...registry.get('dct-4'),
+  id: 'lapped',
+  overlap: { window: (width) => Array.from({ length: width }, (_, i) => rise(i, width)) },
+})
+registry.register([skewed, lapped])
+
 export const transform = registry.get('dct-2')
 export const BACKENDS = ['wasm', 'js'] as const
 
@@ -24,6 +42,23 @@ export function picture(width, height, channels = 1, peak = 255, grain = 0.04) {
     return Math.round(peak * (0.15 + (0.1 * (x + c * y)) / (width + 3 * height) + disc + stripes + grain * next()))
   })
   return { width, height, channels, peak, samples }
+}
+
+/** The picture with its last channel replaced by a function of x and y. */
+export function withAlpha(image, alpha) {
+  const { width, channels, samples } = image
+  const at = (pixel) => alpha(pixel % width, Math.floor(pixel / width))
+  return { ...image, samples: samples.map((value, i) => ((i + 1) % channels ? value : at(Math.floor(i / channels)))) }
+}
+
+/** Rings, whose edges run in every direction, in colours that change with the brightness. */
+export function rings(width, height, channels = 1) {
+  const samples = Uint8Array.from({ length: width * height * channels }, (_, i) => {
+    const [c, x, y] = [i % channels, Math.floor(i / channels) % width, Math.floor(i / channels / width)]
+    const tint = [1, x < width / 2 ? 0.9 : 0.3, y < height / 2 ? 0.2 : 0.8, 1][c]
+    return Math.round(128 + 100 * tint * Math.tanh(3 * Math.sin(Math.hypot(x - 0.45 * width, y - 0.55 * height) / 2.5)))
+  })
+  return { width, height, channels, peak: 255, samples }
 }
 
 /** A gliding tone with an overtone, a click and some noise, on the grid of `bitDepth` if there is one. */

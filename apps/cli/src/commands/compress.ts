@@ -1,23 +1,29 @@
-import { DEFAULT_QUALITY } from '@flotkit/codec'
-import type { Transform } from '@flotkit/core'
+import { isPair } from '@flotkit/analysis'
+import { DEFAULT_QUALITY, type EncodeOptions, type Header } from '@flotkit/codec'
+import type { Registry } from '@flotkit/core'
 import { Option, type Command } from 'commander'
 import { compress, type Compressed } from '../coding'
+import { codingWarnings } from '../coding-warnings'
 import { concerning, usageError } from '../failure'
-import { nameOf, readContent } from '../files/input'
+import { withBytes } from '../files/bytes'
+import { contentOf, nameOf } from '../files/input'
 import { checkBinaryOutput, prepareOutput } from '../files/output'
 import { asMedia, describeMedia } from '../media'
 import { parseBlock, type BlockChoice } from '../options/block'
 import { examples } from '../options/examples'
-import { addFormatOptions, forceOption, transformOption, type FormatFlags } from '../options/shared'
-import { decimal, integer } from '../options/values'
-import { loadRegistry, pickTransform } from '../registry'
+import { addFormatOptions, forceOption, frameOption, type FormatFlags } from '../options/shared'
+import { decimal, integer, listOf, named } from '../options/values'
+import { loadRegistry, pickCandidates } from '../registry'
 import { counted, fixed } from '../terminal/numbers'
 import { note, print, warn } from '../terminal/print'
 import { progressBar } from '../terminal/progress'
 import { printForPrograms } from '../terminal/table'
 
 interface Flags extends FormatFlags {
-  transform: string
+  transform?: string[]
+  predict?: boolean
+  peak?: number
+  frame?: number
   quality?: number
   bytes?: number
   block?: BlockChoice
@@ -26,6 +32,7 @@ interface Flags extends FormatFlags {
 }
 
 const KEYS = ['file', 'output', 'kind', 'transform', 'bytes', 'bitsPerSample', 'bitsPerPixel', 'psnr', 'snr']
+const SEVERAL_CHANNEL_KEYS = ['worstChannel', 'worstSnr']
 
 const OTHER_FORMATS =
   /^(png|jpe?g|bmp|p[bgpn]m|gif|tiff?|webp|avif|svg|wav|mp3|flac|ogg|opus|npy|[ct]sv|json|txt|zip|gz)$/
@@ -36,13 +43,28 @@ export function addCompress(program: Command): void {
   const command = program
     .command('compress')
     .description('compress an image or a sound into a .flot file')
-    .argument('<file>', 'a PNG, JPEG, BMP, PGM, PPM or WAV file; - is stdin')
+    .argument('<file>', 'an image or a sound; - is stdin')
     .option('-q, --quality <number>', `from 1 to 100 (default: ${DEFAULT_QUALITY})`, quality)
     .addOption(
       new Option('--bytes <number>', 'the best file of at most this size').argParser(integer(1)).conflicts('quality'),
     )
-    .addOption(transformOption())
+    .option(
+      '-t, --transform <ids>',
+      'one transform, a pair, or a list from which each block chooses (default: dct-2,dst-7,dct-8; mdct for sound)',
+      listOf(String),
+    )
     .option('--block <size>', 'one size for all blocks, as 8 or 16x8 (default: chosen by region)', parseBlock)
+    .option(
+      '--predict <on|off>',
+      'predict each block of an image from its neighbours (default: on)',
+      named({ on: true, off: false }, 'on or off'),
+    )
+    .option(
+      '--peak <value>',
+      "the largest value that the data can have, as 4095 for 12 bits (default: the file's)",
+      integer(1, 65535),
+    )
+    .addOption(frameOption())
   addFormatOptions(command)
     .requiredOption('-o, --output <file>', 'the .flot file; - is stdout')
     .addOption(forceOption())
@@ -54,11 +76,22 @@ export function addCompress(program: Command): void {
       }),
     )
     .action(async (file: string, flags: Flags) => {
-      await compressFile(file, pickTransform(await loadRegistry(command), flags.transform), flags)
+      await compressFile(file, chooseTransform(await loadRegistry(command), flags.transform), flags)
     })
 }
 
-async function compressFile(file: string, transform: Transform, flags: Flags): Promise<void> {
+function chooseTransform(registry: Registry, ids: string[] | undefined): EncodeOptions['transform'] {
+  if (!ids) return undefined
+  const picked = pickCandidates(registry, ids)
+  if (picked.length === 1) return picked[0]
+  return picked.map((member) => {
+    if (isPair(member))
+      throw usageError(`${member.id} is a pair, so it cannot be one of a list, whose members serve both axes.`)
+    return member
+  })
+}
+
+async function compressFile(file: string, transform: EncodeOptions['transform'], flags: Flags): Promise<void> {
   const isPiped = flags.output === '-'
   checkBinaryOutput(flags)
   const output = prepareOutput(flags.output, { force: flags.force, inputs: [file] })
@@ -66,21 +99,31 @@ async function compressFile(file: string, transform: Transform, flags: Flags): P
     throw usageError(`${flags.output}: compress writes a .flot file, not a .${output.extension}; name it so.`)
   }
   const name = nameOf(file)
-  const { data, decoded, figures } = await concerning(name, async () => {
+  const { quality, bytes: maxBytes, predict, peak, frame } = flags
+  const { data, decoded, header, figures, worst } = await concerning(name, async () => {
     const onProgress = progressBar(`compressing ${name}`)
-    const media = asMedia(await readContent(file))
-    if (media.kind === 'image' && media.extras?.length) {
-      warn(`${name}: A .flot file holds pixels only, so this is dropped: ${media.extras.join(', ')}.`)
-    }
-    return compress(media, flags.block, { transform, quality: flags.quality, maxBytes: flags.bytes, onProgress })
+    const { content, size } = await withBytes(file, async (source) => ({
+      content: await contentOf(source, file, { frame }),
+      size: source.size,
+    }))
+    const media = asMedia(content)
+    const coded = compress(media, flags.block, { transform, quality, maxBytes, predict, peak, onProgress })
+    for (const warning of codingWarnings(media, coded, size, peak)) warn(`${name}: ${warning}`)
+    return coded
   })
   output.save(data)
 
-  const row = { file, output: flags.output, kind: decoded.kind, transform: transform.id, ...figures }
-  if (printForPrograms(flags, row, KEYS, [row])) return
+  const row = { file, output: flags.output, kind: decoded.kind, transform: header.transform, ...figures, ...worst }
+  const keys = worst ? [...KEYS, ...SEVERAL_CHANNEL_KEYS] : KEYS
+  if (printForPrograms(flags, { ...row, transforms: header.transforms }, keys, [row])) return
   const say = isPiped ? note : print
-  say(`${isPiped ? 'stdout' : flags.output}: ${describeMedia(decoded)}, coded with ${transform.id}`)
-  say(describeFigures(figures))
+  say(`${isPiped ? 'stdout' : flags.output}: ${describeMedia(decoded)}, coded with ${describeTransforms(header)}`)
+  say(describeFigures(figures) + (header.exactAlpha ? ' for the colours; the alpha is exact' : ''))
+  if (worst) say(`The worst channel, number ${worst.worstChannel}, has an SNR of ${fixed(worst.worstSnr, 2)} dB`)
+}
+
+function describeTransforms({ transform, transforms = [] }: Header): string {
+  return transforms[0] === transform ? transforms.join(', ') : transform
 }
 
 function describeFigures({

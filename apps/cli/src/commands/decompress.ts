@@ -43,10 +43,9 @@ async function decompressFile(file: string, registry: Registry, flags: Flags): P
   checkBinaryOutput(flags)
   const name = nameOf(file)
   const data = await concerning(name, () => readBytes(file))
-  const { kind, transform } = await concerning(name, () => readHeader(data))
-  if (!registry.has(transform)) {
-    throw dataError(`${name}: It was coded with the transform "${transform}"; load that with --plugin.`)
-  }
+  const { kind, transform, needs = [transform] } = await concerning(name, () => readHeader(data))
+  const missing = needs.find((id) => !registry.has(id))
+  if (missing) throw dataError(`${name}: It was coded with the transform "${missing}"; load that with --plugin.`)
   const extensions = kind === 'image' ? IMAGE_EXTENSIONS : ['wav']
   const output = prepareOutput(flags.output, { force: flags.force, inputs: [file], extensions })
 

@@ -1,4 +1,5 @@
-import { decode } from '@flotkit/codec'
+import { isPair, type BlockTransform } from '@flotkit/analysis'
+import { decode, type Header } from '@flotkit/codec'
 import type { Backend, Transform } from '@flotkit/core'
 import { compress, type Compressed, type Figures } from '../coding'
 import { nameOf, readContent } from '../files/input'
@@ -20,6 +21,9 @@ export interface RateFinding {
   maxBytes: number[]
   backend: Backend | null
   notes: string[]
+  cautions: string[]
+  /** All that took part, skipped or not. */
+  ids: string[]
   records: RateRecord[]
   skipped: Skip[]
   previews: Preview[]
@@ -35,8 +39,8 @@ export interface RateRecord {
 }
 
 interface Trial extends RateRecord {
-  transform: Transform
-  block: readonly number[]
+  transform: BlockTransform
+  header: Header
   /** The smallest ranked file, which shows its faults best. */
   data: Uint8Array
 }
@@ -44,15 +48,17 @@ interface Trial extends RateRecord {
 /** The sizes at which a curve is drawn, as multiples of a single size that is ranked. */
 const CURVE_SIZES = [0.25, 0.5, 1, 2]
 
+const MOST_NAMED = 4
+
 /** Codes a file with each transform at each size. */
 export async function findRates(
   file: string,
-  transforms: Transform[],
+  transforms: BlockTransform[],
   flags: RateFlags,
   isDrawn: boolean,
   wishes: Wishes,
 ): Promise<RateFinding> {
-  const media = asMedia(await readContent(file))
+  const media = asMedia(await readContent(file, { frame: flags.frame }))
   const shape = shapeOf(media)
   const units = media.kind === 'image' ? shape[0] * shape[1] : media.samples.length
   const maxBytes = flags.bytes ? [flags.bytes] : flags.rates.map((rate) => Math.floor((rate * units) / 8))
@@ -66,7 +72,7 @@ export async function findRates(
     const code = (bytes: number, step: number): Compressed => {
       const onProgress = (done: number): void =>
         wishes.onProgress((index + (step + done) / sizes.length) / transforms.length)
-      return compress(media, flags.block, { transform, maxBytes: bytes, onProgress })
+      return compress(media, flags.block, { transform, maxBytes: bytes, predict: flags.predict, onProgress })
     }
     try {
       return [runTrial(transform, sizes, code)]
@@ -78,16 +84,57 @@ export async function findRates(
   })
 
   const ranked = rankEntries(trials.map((trial) => ({ ...trial, files: [trial.ranked] })))
+  const { backend, notes } = backendOf(ranked.flatMap(usesOf))
   return {
     title: `${nameOf(file)}: ${describeMedia(media)}`,
     input: { file, kind: media.kind, shape, channels: media.channels },
     units,
     maxBytes,
-    ...backendOf(ranked),
+    backend,
+    notes: [...predictionNotes(trials), ...notes],
+    cautions: unevenTerms(trials),
+    ids: transforms.map(({ id }) => id),
     records: trials.map(({ id, ranked, drawn }) => ({ id, ranked, drawn })),
     skipped,
     previews: previewsOf(media, wishes.previewed(ranked)),
   }
+}
+
+function membersOf(transform: BlockTransform): Transform[] {
+  return isPair(transform) ? [transform.down, transform.across] : [transform]
+}
+
+/** Each single transform, with the sides of the blocks that it met. */
+function usesOf({ transform, header: { block } }: Trial): { transform: Transform; block: readonly number[] }[] {
+  if (!isPair(transform)) return [{ transform, block }]
+  return membersOf(transform).flatMap((member, axis) =>
+    block[axis] > 1 ? { transform: member, block: [block[axis]] } : [],
+  )
+}
+
+function predictionNotes(trials: Trial[]): string[] {
+  if (!trials.some(({ header }) => header.kind === 'image')) return []
+  return trials.some(({ header }) => header.predict)
+    ? [
+        'Each block is predicted from its neighbours, and the transform codes what is left; --predict off gives it the pixels.',
+      ]
+    : ['Blocks are not predicted, but for their first coefficient.']
+}
+
+/** A transform that the codec cannot give all of its tools loses by more than its own fault. */
+function unevenTerms(trials: Trial[]): string[] {
+  const lacking = (has: (header: Header) => boolean | undefined, consequence: string): string[] => {
+    const ids = trials.filter(({ header }) => !has(header)).map(({ id }) => id)
+    if (ids.length === 0 || ids.length === trials.length) return []
+    return [`With ${ids.length > MOST_NAMED ? `${ids[0]} and ${ids.length - 1} more` : ids.join(', ')}, ${consequence}`]
+  }
+  return [
+    ...lacking(
+      ({ adaptive }) => adaptive,
+      'blocks have one size, while the others choose. --block gives all the same.',
+    ),
+    ...lacking(({ predict }) => predict, 'blocks overlap and cannot be predicted. --predict off treats all alike.'),
+  ]
 }
 
 function codeOf(error: unknown): string {
@@ -95,14 +142,14 @@ function codeOf(error: unknown): string {
 }
 
 function runTrial(
-  transform: Transform,
+  transform: BlockTransform,
   sizes: { bytes: number; isRanked: boolean }[],
   code: (bytes: number, step: number) => Compressed,
 ): Trial {
   const files = sizes.flatMap(({ bytes, isRanked }, step) => {
     try {
       const { data, header, figures } = code(bytes, step)
-      return [{ isRanked, data, block: header.block, figures }]
+      return [{ isRanked, data, header, figures }]
     } catch (error) {
       // A curve may begin later than it was meant to.
       if (!isRanked && codeOf(error) === 'ERR_MAX_BYTES') return []
@@ -113,7 +160,7 @@ function runTrial(
   return {
     id: transform.id,
     transform,
-    block: ranked[0].block,
+    header: ranked[0].header,
     data: ranked[0].data,
     ranked: ranked.map(({ figures }) => figures),
     drawn: files.map(({ figures }) => figures),
@@ -124,7 +171,7 @@ function previewsOf(media: Media, chosen: (Trial & { rank: number })[]): Preview
   if (chosen.length === 0) return []
   const preview = previewer({ ...media, shape: shapeOf(media) })
   const rebuilt = chosen.map(({ rank, id, transform, data, ranked }) => {
-    const { samples } = decode(data, new Map([[id, transform]]))
+    const { samples } = decode(data, new Map(membersOf(transform).map((member) => [member.id, member])))
     return preview(`${rank}. ${id}, ${fixed(qualityOf(ranked[0]), 2)} dB`, samples)
   })
   return [preview('Original', media.samples), ...rebuilt]

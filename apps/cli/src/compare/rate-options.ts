@@ -14,6 +14,8 @@ export interface RateFlags {
   predict?: boolean
   /** Whether every ordered pair of the transforms takes part. */
   pairs?: boolean
+  /** Which frame of a video, or page of a TIFF. */
+  frame?: number
 }
 
 interface Given {
@@ -22,6 +24,7 @@ interface Given {
   block?: BlockChoice
   predict?: string
   pairs?: boolean
+  frame?: number
 }
 
 const DEFAULT_RATE = 1
@@ -44,7 +47,7 @@ export function isRateList(text: string): boolean {
 }
 
 /** The comparison at equal size that a command line asks for, if it asks for one. */
-export function rateFlagsOf({ rate, bytes, block, predict, pairs }: Given): RateFlags | undefined {
+export function rateFlagsOf({ rate, bytes, block, predict, pairs, frame }: Given): RateFlags | undefined {
   if (rate === undefined && bytes === undefined) return undefined
   if (typeof rate === 'string' && bytes !== undefined) {
     throw usageError('Give a number of bits to --rate, or --bytes, but not both.')
@@ -55,7 +58,7 @@ export function rateFlagsOf({ rate, bytes, block, predict, pairs }: Given): Rate
     )
   }
   const rates = typeof rate === 'string' ? parseRates(rate) : [DEFAULT_RATE]
-  return { rates, bytes, block, predict: predict === undefined ? undefined : predict === 'on', pairs }
+  return { rates, bytes, block, predict: predict === undefined ? undefined : predict === 'on', pairs, frame }
 }
 
 function parseRates(text: string): number[] {

@@ -1,3 +1,4 @@
+import { allPairs, type BlockTransform } from '@flotkit/analysis'
 import type { Transform } from '@flotkit/core'
 import type { Figures } from '../coding'
 import type { Chart } from '../pictures/chart'
@@ -5,10 +6,8 @@ import { counted, fixed } from '../terminal/numbers'
 import type { Field, Row } from '../terminal/table'
 import { RECORD_FIELDS, type Comparison, type Method, type Wishes } from './comparison'
 import { findRates, type RateFinding } from './rate-finding'
-import type { RateFlags as Asked } from './rate-options'
+import type { RateFlags } from './rate-options'
 import { mean, qualityOf, rankEntries, type Entry, type Standing } from './rate-ranking'
-
-export type RateFlags = Omit<Asked, 'rates'> & { rate?: number; rates?: number[] }
 
 type Point = [rate: number, decibels: number]
 
@@ -31,11 +30,13 @@ const AT_ONE_SIZE: Field[] = [
 const BD_RATE_NOTE = 'The BD-rate is how many percent more bytes a transform needs than the best, for the same quality.'
 
 /** Ranks transforms by the quality of real .flot files of one size, or by their BD-rate over several sizes. */
-export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boolean): Method<RateFinding> {
-  const flags = { rates: [given.rate!], ...given }
+export function byRate(transforms: BlockTransform[], flags: RateFlags, isDrawn: boolean): Method<RateFinding> {
+  const candidates = flags.pairs ? allPairs(transforms as Transform[]) : transforms
   const { rates } = flags
   const isCurve = rates.length > 1
   const history: Map<string, Kept>[] = []
+  let allIds: string[] = []
+  const everCautioned = new Set<string>()
   const everSkipped = new Map<string, RateFinding['skipped'][number]>()
 
   /** The BD-rate, with the total bytes and the mean quality at each rate. */
@@ -47,6 +48,15 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
     return { bdRate, ...Object.fromEntries(atEach) }
   }
 
+  function pairsOf(ranked: (Entry & Standing)[]): Partial<Comparison> {
+    if (!flags.pairs) return {}
+    const best = Math.max(...ranked.map(({ meanDb }) => meanDb))
+    const behind = new Map(ranked.map(({ id, meanDb }) => [id, meanDb === best ? 0 : best - meanDb]))
+    const members = allIds.filter((_, at) => at % (Math.sqrt(allIds.length) + 1) === 0)
+    const cells = allIds.map((name) => ({ name, behind: behind.get(name) }))
+    return { isOfPairs: true, pairMap: { notes: ['By the PSNR of files of equal size.'], members, cells } }
+  }
+
   function include({
     title,
     input,
@@ -54,6 +64,8 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
     maxBytes,
     backend,
     notes,
+    cautions,
+    ids,
     records,
     skipped,
     previews,
@@ -66,6 +78,8 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
       })),
     )
     history.push(new Map(ranked.map(({ id, rank, files, points }) => [id, { rank, files: files[0], points }])))
+    allIds = ids
+    for (const caution of cautions) everCautioned.add(caution)
     for (const skip of skipped) everSkipped.set(skip.transform, skip)
 
     const [unit, measure] = input.kind === 'image' ? ['pixel', 'PSNR'] : ['sample', 'SNR']
@@ -76,6 +90,8 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
     return {
       title,
       notes: [...method, ...notes],
+      cautions,
+      ...pairsOf(ranked),
       about: { input, ...(isCurve ? { rates } : { maxBytes: maxBytes[0] }), backend },
       results: ranked.map((entry) => ({
         rank: entry.rank,
@@ -89,7 +105,7 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
   }
 
   function overall(): Comparison {
-    const ids = [...history[0].keys()].filter((id) => history.every((input) => input.has(id)))
+    const ids = allIds.filter((id) => history.every((input) => input.has(id)))
     const ranked = rankEntries(
       ids.map((id) => {
         const kept = history.map((input) => input.get(id)!)
@@ -101,6 +117,8 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
     return {
       title: `Overall: ${counted(history.length, 'file')}`,
       notes: ["The mean is of each image's PSNR and each sound's SNR.", ...(isCurve ? [BD_RATE_NOTE] : [])],
+      cautions: [...everCautioned],
+      ...pairsOf(ranked),
       about: isCurve ? { rates } : {},
       results: ranked.map((entry) => ({
         rank: entry.rank,
@@ -123,7 +141,7 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
   ]
   const figures = isCurve ? overRates : AT_ONE_SIZE
   const measure = (file: string, wishes: Wishes): Promise<RateFinding> =>
-    findRates(file, transforms, flags, isDrawn, wishes)
+    findRates(file, candidates, flags, isDrawn, wishes)
   return {
     fields: [
       { key: 'rank', heading: 'Rank', decimals: 0 },
@@ -139,7 +157,6 @@ export function byRate(transforms: Transform[], given: RateFlags, isDrawn: boole
     ],
     measure,
     include,
-    compareFile: async (file, wishes) => include(await measure(file, wishes)),
     overall,
   }
 }

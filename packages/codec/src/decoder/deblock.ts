@@ -2,11 +2,12 @@
 // coefficients, while the picture stays in a few large ones. So the small ones, transformed back and averaged over
 // several shifts, are an estimate of the coding noise. The weighting is smooth: a hard threshold would turn a rounding
 // difference between back ends into a visible one.
-import { STRENGTH_UNIT } from '../file/filter-byte'
+import { STRENGTH_UNIT, WEIGHT_UNIT, type Filter } from '../file/filter'
 import type { Job } from '../job'
 import { mirror, type Panel } from '../layout/panels'
 import { roundUp } from '../layout/tiling'
 import { extentOf } from '../media'
+import { differences, limitedDifferences, SMOOTHING_LIMIT } from './smooth'
 
 /** The side of the blocks through which the filter looks. */
 export const FILTER_SIDE = 8
@@ -49,11 +50,11 @@ export class FramedPlane {
   /** The estimated noise, laid out as `samples`. It is right within the panel only, and good until the next call. */
   estimateNoise(step: number, shifts: number): Float64Array {
     const { samples, stride, gridHeight } = this
-    const { scratch, transform } = this.job
+    const { scratch, filter } = this.job
     const block = { width: FILTER_SIDE, height: FILTER_SIDE }
-    const plan = transform.plan({ width: stride, height: gridHeight }, block, 'f64')
+    const plan = filter.plan({ width: stride, height: gridHeight }, block)
     const values = scratch.take('shifted', Float64Array, stride * gridHeight)
-    const noise = scratch.take('noise', Float64Array, samples.length).fill(0)
+    const noise = this.noNoise()
     SHIFTS.slice(0, shifts).forEach((shift, i) => {
       // Starting further on in the flat array shifts the grid. What wraps round lands in a spare column of blocks.
       const start = (FILTER_SIDE - shift) * (stride + 1)
@@ -66,8 +67,29 @@ export class FramedPlane {
     return noise
   }
 
-  removeNoise(noise: Float64Array, strength: number): void {
-    addScaled(this.samples, noise, -strength / STRENGTH_UNIT)
+  /** Filters the samples within the panel. The encoder has the `noise` already, and it is overwritten. */
+  filter({ shifts, strength, limited, whole }: Filter, step: number, noise?: Float64Array): void {
+    const { samples, stride, origin, panel } = this
+    const removed = strength / STRENGTH_UNIT
+    if (limited === 0 && whole === 0) {
+      if (strength > 0) addScaled(samples, noise ?? this.estimateNoise(step, shifts), -removed)
+      return
+    }
+    const changes = strength > 0 ? (noise ?? this.estimateNoise(step, shifts)) : this.noNoise()
+    const limit = SMOOTHING_LIMIT * step
+    const limitedWeight = limited / WEIGHT_UNIT
+    const wholeWeight = whole / WEIGHT_UNIT
+    for (let y = 0; y < panel.height; y++) {
+      for (let at = origin + y * stride, end = at + panel.width; at < end; at++) {
+        const drawn = limitedWeight * limitedDifferences(samples, at, stride, limit)
+        changes[at] = drawn + wholeWeight * differences(samples, at, stride) - removed * changes[at]
+      }
+    }
+    addScaled(samples, changes, 1)
+  }
+
+  private noNoise(): Float64Array {
+    return this.job.scratch.take('noise', Float64Array, this.samples.length).fill(0)
   }
 }
 

@@ -3,13 +3,13 @@ import { StreamSyntax } from '../entropy/stream-syntax'
 import { leastStreamLength } from '../file/container'
 import { damaged } from '../file/damaged'
 import type { Job } from '../job'
-import type { Panel } from '../layout/panels'
+import type { Partition } from '../layout/partition'
 import type { Progress } from '../options'
 import { reconstruct } from './reconstruct'
 
 /** Takes the decoded planes, in the order of the file. */
 export interface Canvas {
-  put(panel: Panel, plane: number, samples: Float64Array): void
+  put(partition: Partition, plane: number, samples: Float64Array): void
 }
 
 /** Decodes every plane of every panel onto a canvas. */
@@ -17,8 +17,9 @@ export function readStream(job: Job, stream: Uint8Array, step: number, canvas: C
   const coder = new RangeDecoder(stream)
   const syntax = new StreamSyntax(coder, job)
   job.panels.forEach((panel, index) => {
-    for (let plane = 0; plane < job.header.format.channels; plane++) {
-      canvas.put(panel, plane, reconstruct(job, syntax.code(panel, plane), step))
+    for (let plane = 0; plane < job.planes; plane++) {
+      const coded = syntax.code(panel, plane)
+      canvas.put(coded.partition, plane, reconstruct(job, coded, plane, step))
     }
     progress((index + 1) / job.panels.length)
   })

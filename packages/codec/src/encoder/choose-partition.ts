@@ -1,86 +1,89 @@
-// Transforms a plane with each shape worth trying, estimates what each block would cost, and finds the cheapest way to
-// cut each tile from the smallest shapes up. Single precision is enough for an estimate, and twice as fast.
+// Surveys the rectangles of each shape worth trying, from the tile down, and then finds the cheapest way to cut each
+// tile from the smallest shapes up.
 import type { Job } from '../job'
 import type { Panel } from '../layout/panels'
-import { HALVE_HEIGHT, HALVE_WIDTH, WHOLE, type SplitRule } from '../layout/partition'
+import { HALVE_HEIGHT, HALVE_WIDTH, WHOLE, type Block, type SplitRule } from '../layout/partition'
 import type { Shape } from '../layout/shape'
 import type { Extent } from '../media'
-import { effortFor, isWorthTrying } from './effort'
-
-/** A coefficient of c steps costs about ½·log2(1 + KNEE·c²) bits, counting the error that is left as bits too. */
-const KNEE = 14
-
-/** The bits for a block's shape, its first index and its end. */
-const BLOCK_COST = 5.5
+import { DC } from '../prediction/modes'
+import { isWorthTrying, type Effort } from './effort'
+import type { Estimates, Survey } from './survey'
 
 /** Two ways to the same four quarters cost the same. Always taking one of them makes the choice cheap to code. */
 const TIE = 0.01
 
+/** A rectangle that costs fewer bits than this is not worth cutting. */
+const CHEAP = 18
+
+/** Up to this area, nor is one with little detail. A larger one may hold a gentle shape that its halves fit better. */
+const PLAIN_AREA = 1024
+
+/** How a plane is to be cut. */
+export interface Layout {
+  readonly rule: SplitRule
+  /** The mode with which a block looked cheapest. */
+  modeOf(block: Block): number
+}
+
 /** The cheapest cut of every rectangle of one shape, row by row. */
-interface Choices {
+interface Choices extends Estimates {
   readonly across: number
-  readonly costs: Float64Array
   readonly splits: Uint8Array
+  /** Whether its halves are worth a look. */
+  readonly isOpen: Uint8Array
 }
 
-/** How to cut the tiles of a plane, whose samples cover the padded panel and are counted in steps. */
-export function choosePartition(job: Job, samples: Float64Array, panel: Panel, plane: number): SplitRule {
-  const { shapes, scratch, transform } = job
-  const { depthY, depthX } = job.header.tiling
-  if (depthY + depthX === 0) return () => WHOLE
-  const input = scratch.take('search input', Float32Array, samples.length)
-  const coefficients = scratch.take('search output', Float32Array, samples.length)
-  input.set(samples)
-
-  const { format } = job.header
-  const effort = effortFor(format, plane)
+/** How to cut the tiles of a plane. */
+export function choosePartition({ shapes }: Job, survey: Survey, panel: Panel, effort: Effort): Layout {
+  if (shapes.flat().length === 1) return { rule: () => WHOLE, modeOf: () => DC }
   const choices: Choices[][] = shapes.map(() => [])
-  for (let y = depthY; y >= 0; y--) {
-    for (let x = depthX; x >= 0; x--) {
-      const shape = shapes[y][x]
-      const across = panel.padded.width / shape.width
-      const count = samples.length / shape.area
-      const own = { across, costs: new Float64Array(count).fill(Infinity), splits: new Uint8Array(count) }
-      if (isWorthTrying(shape, effort)) {
-        transform.plan(panel.padded, shape, 'f32').forward(input, coefficients)
-        estimateCosts(coefficients, shape, own, format.kind === 'image')
-      }
-      chooseSplits(own, choices[y + 1]?.[x], choices[y][x + 1], shape, panel)
-      choices[y][x] = own
-    }
+  const all = shapes.flat()
+  for (const shape of all) {
+    const { depthY: y, depthX: x } = shape
+    const across = panel.padded.width / shape.width
+    const count = (across * panel.padded.height) / shape.height
+    const [modes, splits, isOpen] = [0, 1, 2].map(() => new Uint8Array(count))
+    const own = (choices[y][x] = { across, costs: new Float64Array(count).fill(Infinity), modes, splits, isOpen })
+    markWanted(own, choices[y - 1]?.[x], choices[y][x - 1], shape, panel)
+    if (!isWorthTrying(shape, effort)) continue
+    survey.estimate(shape, isOpen, own)
+    if (!shape.line) closePlain(own, shape, survey, effort)
   }
-  return (shape, left, top) => {
-    const { across, splits } = choices[shape.depthY][shape.depthX]
-    return splits[(top / shape.height) * across + left / shape.width]
+  for (const shape of all.reverse()) {
+    const { depthY: y, depthX: x } = shape
+    chooseSplits(choices[y][x], choices[y + 1]?.[x], choices[y][x + 1], shape, panel)
+  }
+
+  const indexOf = (shape: Shape, left: number, top: number): number =>
+    (top / shape.height) * choices[shape.depthY][shape.depthX].across + left / shape.width
+  return {
+    rule: (shape, left, top) => choices[shape.depthY][shape.depthX].splits[indexOf(shape, left, top)],
+    modeOf: ({ shape, left, top }) => choices[shape.depthY][shape.depthX].modes[indexOf(shape, left, top)],
   }
 }
 
-/** A sum of logarithms is taken as the logarithm of a product, which is emptied before it can overflow. */
-function estimateCosts(values: Float32Array, { height, width }: Shape, own: Choices, predicted: boolean): void {
-  const { across, costs } = own
-  const stride = across * width
-  for (let i = 0; i < costs.length; i++) {
-    const start = ((i / across) | 0) * height * stride + (i % across) * width
-    // An image's first index is predicted, and then costs about the same whatever its size.
-    if (predicted) values[start] = 0
-    let logarithm = 0
-    let product = 1
-    for (let y = 0, row = start; y < height; y++, row += stride) {
-      const end = row + width
-      let at = row
-      for (; at + 3 < end; at += 4) {
-        const a = values[at]
-        const b = values[at + 1]
-        const c = values[at + 2]
-        const d = values[at + 3]
-        product *= (1 + KNEE * a * a) * (1 + KNEE * b * b) * ((1 + KNEE * c * c) * (1 + KNEE * d * d))
-        if (product < 1e150) continue
-        logarithm += Math.log(product)
-        product = 1
-      }
-      for (; at < end; at++) logarithm += Math.log(1 + KNEE * values[at] * values[at])
+/** A rectangle is wanted if it starts in the panel, and neither rectangle that it is half of has been closed. */
+function markWanted(
+  { across, isOpen }: Choices,
+  taller: Choices | undefined,
+  wider: Choices | undefined,
+  shape: Shape,
+  panel: Extent,
+): void {
+  for (let row = 0; row * shape.height < panel.height; row++) {
+    for (let column = 0, i = row * across; column * shape.width < panel.width; column++, i++) {
+      isOpen[i] = (taller?.isOpen[(row >> 1) * across + column] ?? 1) & (wider?.isOpen[i >> 1] ?? 1)
     }
-    costs[i] = BLOCK_COST + (logarithm + Math.log(product)) / (2 * Math.LN2)
+  }
+}
+
+/** Closes the rectangles that are not worth cutting. */
+function closePlain({ across, costs, isOpen }: Choices, shape: Shape, survey: Survey, { leastDetail }: Effort): void {
+  for (let i = 0; i < costs.length; i++) {
+    if (!isOpen[i]) continue
+    const left = (i % across) * shape.width
+    const top = ((i / across) | 0) * shape.height
+    if (costs[i] < CHEAP || (shape.area <= PLAIN_AREA && survey.detail(left, top, shape) < leastDetail)) isOpen[i] = 0
   }
 }
 

@@ -9,9 +9,9 @@ const SAMPLED_FRAMES = 2 ** 14
 const NEGLIGIBLE = 0.002
 const LAG = 2
 
-/** Rotations that decorrelate the channels, and put the strongest plane first. */
-export function chooseRotations(samples: ArrayLike<number>, channels: number): Rotation[] {
-  let covariance = differenceCovariance(samples, channels)
+/** Rotations that decorrelate the first `planes` channels, and put the strongest plane first. */
+export function chooseRotations(samples: ArrayLike<number>, channels: number, planes: number): Rotation[] {
+  let covariance = differenceCovariance(samples, channels, planes)
   // Rounding leaves this much in a plane that should be empty.
   const floor = 1e-9 * covariance.reduce((sum, row, i) => sum + row[i], 0)
   const rotations: Rotation[] = []
@@ -31,8 +31,8 @@ export function chooseRotations(samples: ArrayLike<number>, channels: number): R
 }
 
 /** Bits are spent on detail, so this is the covariance of the differences between neighbours. */
-function differenceCovariance(samples: ArrayLike<number>, channels: number): number[][] {
-  const length = Math.min(channels, MAX_MIXED_CHANNELS)
+function differenceCovariance(samples: ArrayLike<number>, channels: number, planes: number): number[][] {
+  const length = Math.min(planes, MAX_MIXED_CHANNELS)
   const covariance = Array.from({ length }, () => new Array<number>(length).fill(0))
   if (length === 1) return covariance
   const stride = channels * (Math.floor(samples.length / channels / SAMPLED_FRAMES) | 1)

@@ -1,13 +1,17 @@
 import { checkInteger, isComplex, rangeError, show, supportsLength, type Transform } from '@flotkit/core'
 import { lengthsOf, type Tiling } from '../layout/tiling'
 import { MAX_BLOCK_AREA, MAX_BLOCK_SIDE, MAX_DEPTH } from '../limits'
-import { extentOf, type Extent, type Format } from '../media'
+import { extentOf, type Format } from '../media'
 import type { EncodeOptions } from '../options'
+import { axesOf, type Sets } from '../transforms/sets'
+import { lappedOf } from './choose-transforms'
 
-/** The sides of image blocks. A picture of many pixels has smooth areas large enough for blocks twice as long. */
-const MANY_PIXELS = 2 ** 19
-const IMAGE_LONGEST = 32
+/** The sides of image blocks. */
+const IMAGE_LONGEST = 64
 const IMAGE_SHORTEST = 4
+
+/** Lapped blocks of several sizes do not meet smoothly in two dimensions, so a lapped picture has one. */
+const LAPPED_SIDE = 16
 
 /** Frames of sound last from about 2 ms, for an attack, to about 100 ms, for a held note. */
 const SOUND_LONGEST_SECONDS = 0.1
@@ -19,16 +23,21 @@ const SLOW_LONGEST = 512
 /** How far to look for a length that a choosy transform takes. */
 const LONGEST_TRIED = 4096
 
-/** The blocks for a signal: those asked for, or else a range of sizes that the transform takes. */
-export function chooseTiling(format: Format, { transform, block }: EncodeOptions): Tiling {
-  const tiling = block === undefined ? adaptiveTiling(format, transform) : fixedTiling(format, block)
-  for (const length of lengthsOf(tiling)) {
-    if (!supportsLength(transform, length)) throw lengthError(transform, `a block side of ${length}`)
-    if (isComplex(transform, length)) {
-      throw rangeError('ERR_COMPLEX', `${show(transform.id)} is complex; the codec needs a real transform.`)
-    }
+/** The blocks for a signal: those asked for, or else a range of sizes that all of the transforms take. */
+export function chooseTiling(format: Format, sets: Sets<Transform>, block: EncodeOptions['block']): Tiling {
+  const tiling = block === undefined ? adaptiveTiling(format, sets) : fixedTiling(format, block)
+  for (const axis of axesOf(sets)) {
+    for (const length of lengthsOf({ ...sets, tiling }, axis))
+      for (const member of sets[axis]) checkTakes(member, length)
   }
   return tiling
+}
+
+function checkTakes(transform: Transform, length: number): void {
+  if (!supportsLength(transform, length)) throw lengthError([transform], `a block side of ${length}`)
+  if (isComplex(transform, length)) {
+    throw rangeError('ERR_COMPLEX', `${show(transform.id)} is complex; the codec needs a real transform.`)
+  }
 }
 
 function fixedTiling({ kind }: Format, block: NonNullable<EncodeOptions['block']>): Tiling {
@@ -49,39 +58,52 @@ function fixedTiling({ kind }: Format, block: NonNullable<EncodeOptions['block']
   return { height, width, depthY: 0, depthX: 0 }
 }
 
-function adaptiveTiling(format: Format, transform: Transform): Tiling {
-  const [shortest, longest] = format.kind === 'image' ? sideRange(format) : frameRange(format.sampleRate, transform)
+function adaptiveTiling(format: Format, sets: Sets<Transform>): Tiling {
+  const range = format.kind === 'image' ? sideRange(sets) : frameRange(format.sampleRate, sets.across)
   const extent = extentOf(format)
-  const [width, depthX] = chooseSide(transform, extent.width, shortest, longest)
-  const [height, depthY] = extent.height === 1 ? [1, 0] : chooseSide(transform, extent.height, shortest, longest)
+  const [width, depthX] = chooseSide(sets.across, extent.width, range)
+  const [height, depthY] = extent.height === 1 ? [1, 0] : chooseSide(sets.down, extent.height, range)
   if (height * width > MAX_BLOCK_AREA) return { height: 1, width, depthY: 0, depthX }
   return { height, width, depthY, depthX }
 }
 
-function sideRange({ width, height }: Extent): [shortest: number, longest: number] {
-  return [IMAGE_SHORTEST, width * height < MANY_PIXELS ? IMAGE_LONGEST : 2 * IMAGE_LONGEST]
+interface Range {
+  readonly shortest: number
+  readonly longest: number
 }
 
-function frameRange(sampleRate: number, transform: Transform): [shortest: number, longest: number] {
+function sideRange(sets: Sets<Transform>): Range {
+  return lappedOf(sets)
+    ? { shortest: Infinity, longest: LAPPED_SIDE }
+    : { shortest: IMAGE_SHORTEST, longest: IMAGE_LONGEST }
+}
+
+function frameRange(sampleRate: number, set: readonly Transform[]): Range {
   const wanted = 2 ** Math.round(Math.log2(sampleRate * SOUND_LONGEST_SECONDS))
   const longest = Math.max(SLOW_LONGEST, Math.min(LONGEST_TRIED, wanted))
-  return [longest >> SOUND_DEPTH, transform.stages || transform.functions ? longest : SLOW_LONGEST]
+  const isFast = set.every(({ stages, functions }) => stages || functions)
+  return { shortest: longest >> SOUND_DEPTH, longest: isFast ? longest : SLOW_LONGEST }
 }
 
-/** The longest side that the transform takes and the signal can fill, and how often it can be halved. */
-function chooseSide(transform: Transform, extent: number, shortest: number, longest: number): [number, number] {
+/** The longest side that a set takes and the signal can fill, and how often it can be halved. */
+function chooseSide(set: readonly Transform[], extent: number, { shortest, longest }: Range): [number, number] {
   while (longest > IMAGE_SHORTEST && longest >= 2 * extent) longest /= 2
-  const takes = (length: number): boolean => Number.isInteger(length) && supportsLength(transform, length)
+  const takes = (length: number): boolean =>
+    Number.isInteger(length) && set.every((member) => supportsLength(member, length))
   let side = longest
   while (side >= 2 && !takes(side)) side--
   if (side < 2) for (side = longest; side <= LONGEST_TRIED && !takes(side);) side++
-  if (side > LONGEST_TRIED) throw lengthError(transform, `any block side from 2 to ${LONGEST_TRIED}`)
+  if (side > LONGEST_TRIED) throw lengthError(set, `any block side from 2 to ${LONGEST_TRIED}`)
   let depth = 0
   while (depth < MAX_DEPTH && side / 2 ** (depth + 1) >= shortest && takes(side / 2 ** (depth + 1))) depth++
   return [side, depth]
 }
 
-function lengthError(transform: Transform, what: string): RangeError {
-  const reason = transform.lengths ? `: the length must be ${transform.lengths.description}` : ''
-  return rangeError('ERR_LENGTH', `${show(transform.id)} cannot take ${what}${reason}.`)
+function lengthError(set: readonly Transform[], what: string): RangeError {
+  const choosy = set.filter(({ lengths }) => lengths)
+  const blamed = choosy.length > 0 ? choosy : set
+  const names = blamed.map(({ id }) => show(id)).join(' and ')
+  const reason =
+    choosy.length > 0 ? `: the length must be ${choosy.map(({ lengths }) => lengths!.description).join(', and ')}` : ''
+  return rangeError('ERR_LENGTH', `${names} cannot ${blamed.length > 1 ? 'share' : 'take'} ${what}${reason}.`)
 }

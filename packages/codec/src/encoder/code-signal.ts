@@ -1,12 +1,9 @@
-import { rangeError, show } from '@flotkit/core'
 import { readStream, type Canvas } from '../decoder/read-stream'
 import { fileLength } from '../file/container'
-import type { FileHeader } from '../file/header'
-import { fingerprint } from '../fingerprint'
-import { createJob, type Job } from '../job'
-import { lengthsOf } from '../layout/tiling'
+import type { Job } from '../job'
 import { partOf, type EncodeOptions, type Progress } from '../options'
 import { fitBytes, type Trial } from './fit-bytes'
+import { Governor } from './governor'
 import type { PlaneReader } from './plane-reader'
 import { DEFAULT_QUALITY, stepForQuality, stepRange, type Levels, type StepRange } from './steps'
 import { writeStream } from './write-stream'
@@ -20,21 +17,8 @@ export interface CodedSignal {
   readonly stream: Uint8Array
 }
 
-/** Completes a header with what it says about the transform, and lays out the work. */
-export function startJob(header: Omit<FileHeader, 'transform' | 'fingerprint'>, options: EncodeOptions): Job {
-  const job = createJob(
-    { ...header, transform: options.transform.id, fingerprint: 0 },
-    options.transform,
-    options.backend,
-  )
-  const mark = fingerprint(job.transform, lengthsOf(header.tiling))
-  if (Number.isNaN(mark)) {
-    throw rangeError(
-      'ERR_TRANSFORM',
-      `Transform ${show(options.transform.id)} is not orthogonal; verifyTransform tells why.`,
-    )
-  }
-  return { ...job, header: { ...job.header, fingerprint: mark } }
+interface Attempt extends CodedSignal, Trial {
+  readonly lengths: readonly number[]
 }
 
 /** Codes samples at the quality or the size that the options ask for, and decodes them onto a canvas. */
@@ -43,20 +27,28 @@ export function codeSignal(
   reader: PlaneReader,
   levels: Levels,
   { quality = DEFAULT_QUALITY, maxBytes }: EncodeOptions,
+  alphaLength: number,
   canvas: Canvas,
   progress: Progress,
 ): CodedSignal {
   const range = stepRange(job.header, levels)
   let step = stepForQuality(quality, levels, range)
-  if (maxBytes === undefined) return { step, stream: writeStream(job, reader, step, progress, canvas) }
+  if (maxBytes === undefined) return { step, stream: writeStream(job, reader, step, progress, new Governor(), canvas) }
 
-  if (job.panels.length > 2 * SAMPLED_PANELS) step = estimateStep(job, reader, maxBytes, range, step)
+  if (job.panels.length > 2 * SAMPLED_PANELS) step = estimateStep(job, reader, maxBytes - alphaLength, range, step)
   // The number of trials is not known ahead, so each takes the same share of what is left.
   let done = 0
-  const best = fitBytes(maxBytes, range, step, (step) => {
-    const stream = writeStream(job, reader, step, partOf(progress, done, (done += (0.9 - done) / 3)))
-    return { step, stream, bytes: fileLength(job.header, stream.length) }
-  })
+  const code = (step: number, governor: Governor): Attempt => {
+    const stream = writeStream(job, reader, step, partOf(progress, done, (done += (0.9 - done) / 3)), governor)
+    return { step, stream, bytes: fileLength(job.header, alphaLength, stream.length), lengths: governor.lengths }
+  }
+  const best = fitBytes(
+    maxBytes,
+    range,
+    step,
+    (step) => code(step, new Governor()),
+    (trial, bytes) => code(trial.step, new Governor(trial.lengths, bytes - trial.bytes)),
+  )
   readStream(job, best.stream, best.step, canvas, partOf(progress, done, 1))
   return best
 }
@@ -68,7 +60,7 @@ function estimateStep(job: Job, reader: PlaneReader, maxBytes: number, range: St
   const estimate = (step: number): Trial => {
     // Only a real trial may say that no file is small enough.
     if (step === range.coarsest) return { step, bytes: maxBytes }
-    return { step, bytes: writeStream({ ...job, panels }, reader, step, () => {}).length / share }
+    return { step, bytes: writeStream({ ...job, panels }, reader, step, () => {}, new Governor()).length / share }
   }
   return fitBytes(maxBytes, range, guess, estimate).step
 }

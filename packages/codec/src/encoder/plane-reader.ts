@@ -11,16 +11,16 @@ export class PlaneReader {
     private readonly job: Job,
     private readonly samples: ArrayLike<number>,
   ) {
-    this.matrix = mixingMatrix(job.header.format.channels, job.header.rotations)
+    this.matrix = mixingMatrix(job.planes, job.header.rotations)
   }
 
-  /** A plane over a region, times a factor: every row, or one in `rowStep`. It is good until the next call. */
-  read(plane: number, { left, top, width, height }: Region, factor: number, rowStep = 1): Float64Array {
+  /** A plane over a region: every row, or one in `rowStep`. It is good until the next call with the same `purpose`. */
+  read(purpose: string, plane: number, { left, top, width, height }: Region, rowStep = 1): Float64Array {
     const { format, offsets } = this.job.header
     const whole = extentOf(format)
-    const terms = planeWeights(this.matrix, plane).map(({ channel, weight }) => ({ channel, weight: weight * factor }))
+    const terms = planeWeights(this.matrix, plane)
     const offset = terms.reduce((sum, { channel, weight }) => sum - weight * (offsets[channel] ?? 0), 0)
-    const values = this.job.scratch.take('original', Float64Array, width * Math.ceil(height / rowStep)).fill(offset)
+    const values = this.job.scratch.take(purpose, Float64Array, width * Math.ceil(height / rowStep)).fill(offset)
     const inside = Math.min(width, whole.width - left)
     for (let y = 0, to = 0; y < height; y += rowStep, to += width) {
       const start = mirror(top + y, whole.height) * whole.width

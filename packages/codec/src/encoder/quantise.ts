@@ -1,104 +1,170 @@
-// A uniform quantiser with a dead zone. Rounding a magnitude down adds error and saves bits, and it saves most where
-// the coefficients around are small, so that is where the dead zone is widest.
-import type { Batch } from '../block-transform'
-import type { Job } from '../job'
-import { copyRows } from '../layout/copy-rows'
-import type { Block, QuantisedPlane } from '../layout/partition'
+// Chooses the levels of a block that cost least: their bits, plus their squared error counted as bits. Each magnitude
+// moves the quantiser to another state, so this is a shortest path through a trellis, found by Viterbi's algorithm.
+// The true contexts would differ from path to path. All paths share those of the cheapest so far, which is far faster.
+import type { BlockSyntax } from '../entropy/block-syntax'
+import { BitCounter } from '../entropy/price'
+import type { Shape } from '../layout/shape'
+import { MAX_INDEX } from '../limits'
+import type { Scratch } from '../scratch'
 
-/** Among neighbours of mean size m, the threshold between 0 and 1 is ½ + ZERO_BIAS / (ZERO_SOFTNESS + m). */
-const ZERO_BIAS = 0.06
-const ZERO_SOFTNESS = 0.2
+/** The squared error, in steps, that is worth one bit: with the trellis, and without. */
+const TRELLIS_EXCHANGE = 0.065
+const PLAIN_EXCHANGE = 0.09
 
-/** The same for the thresholds between larger magnitudes. */
-const BIAS = 0.05
-const SOFTNESS = 0.5
+/** A block is not worth continuing to a coefficient of fewer steps than this. */
+const LEAST_LAST = 0.55
 
-/** A block ends where its last indices stop paying for the zeros before them: this much error per doubling of a run. */
-const RUN_COST = 0.1
+/** A magnitude among zeros makes the zeros after it dearer. That costs this many bits, and fewer in a busy block. */
+const LONELY_BITS = 0.3
+const LONELY_ACTIVITY = 10
 
-/** The weights of a coefficient's neighbours add up to this. */
-const NEIGHBOUR_WEIGHT = 50
-
-/** They lie within this many bands of it. */
-const NEIGHBOUR_BANDS = 3
-
-/** Transforms the blocks of a plane, whose samples are counted in steps, and fills in their indices. */
-export function quantise(job: Job, samples: Float64Array, plane: QuantisedPlane): void {
-  const { panel, blocks } = plane.partition
-  const { width } = panel.padded
-  job.transform.forEachBatch(blocks, (batch, group) => {
-    const { shape, values } = batch
-    group.forEach(({ left, top }, b) => {
-      copyRows(shape, samples, top * width + left, width, values, b * shape.area, shape.width)
-    })
-    values.fill(0, group.length * shape.area)
-    batch.plan.forward(values, values)
-    const sizes = job.scratch.take('sizes', Float64Array, shape.size).fill(0)
-    group.forEach((block, b) => quantiseBlock(batch, b * shape.area, sizes, block, plane.indices))
-  })
+/** The levels of a block in coding order, as far as its bands reach. */
+export interface Quantised {
+  readonly levels: Int32Array
+  bands: number
 }
 
-function quantiseBlock(batch: Batch, start: number, sizes: Float64Array, block: Block, indices: Int32Array): void {
-  const { shape, values, places } = batch
-  const { cells, bandStarts, spread, origin } = shape
-  indices[block.origin] = Math.round(values[start + places[0]])
-  const end = lastCandidate(batch, start) + 1
-  if (end === 1) return
-  // The first coefficient is large, and says little about the others.
-  sizes[origin] = 1
-  const known = bandStarts[Math.min(bandOf(bandStarts, end - 1) + 1 + NEIGHBOUR_BANDS, bandStarts.length - 1)]
-  for (let i = 1; i < known; i++) sizes[origin + cells[i]] = Math.abs(values[start + places[i]])
+/** Quantises the blocks of one plane, at the prices of its syntax. */
+export class Quantiser {
+  /** How many bits a squared step of error counts as. */
+  errorPrice = 0
+  private readonly counter = new BitCounter()
+  private readonly prices = new Float64Array(3)
+  private readonly count: number
+  /** The two ways into each state, each as 2 · the state before + parity. */
+  private readonly from: Uint8Array
+  /** At 2 · odd + parity: the cheapest such magnitude of the present coefficient. */
+  private readonly branchCosts = new Float64Array(4)
+  /** The same magnitudes for every coefficient, and for each state a bit that tells which way into it was best. */
+  private readonly magnitudes: Int32Array
+  private readonly turns: Int32Array
+  /** For each state, the cost of the best path to it. */
+  private costs: Float64Array
+  private nextCosts: Float64Array
+  /** A bit for each state: whether its path may end after the present band. */
+  private mayEnd = 0
 
-  // `profit` is what the indices after `last` have gained, less the zeros between them. It must turn positive.
-  let previous = 0
-  let last = 0
-  let profit = 0
-  for (let i = 1; i < end; i++) {
-    const size = sizes[origin + cells[i]]
-    if (size <= 0.5) continue
-    const around = meanAround(sizes, origin + cells[i], spread)
-    const excess = size - 0.5 - (size < 1.25 ? ZERO_BIAS / (ZERO_SOFTNESS + around) : BIAS / (SOFTNESS + around))
-    if (excess < 0) continue
-    const magnitude = (excess | 0) + 1
-    indices[block.origin + cells[i]] = values[start + places[i]] < 0 ? -magnitude : magnitude
-    profit += 2 * excess - RUN_COST * (31 - Math.clz32(i - previous))
-    previous = i
-    if (profit <= 0) continue
-    last = i
-    profit = 0
+  constructor(
+    private readonly syntax: BlockSyntax,
+    scratch: Scratch,
+    largestArea: number,
+  ) {
+    const { next } = syntax.states
+    this.weighErrors(1)
+    this.count = next.length / 2
+    this.from = Uint8Array.from(next.keys()).sort((a, b) => next[a] - next[b])
+    this.magnitudes = scratch.take('magnitudes', Int32Array, 4 * largestArea)
+    this.turns = scratch.take('turns', Int32Array, largestArea)
+    this.costs = new Float64Array(this.count)
+    this.nextCosts = new Float64Array(this.count)
   }
-  for (let i = last + 1; i <= previous; i++) indices[block.origin + cells[i]] = 0
-  block.bands = bandOf(bandStarts, last) + 1
-}
 
-/** The last coefficient in coding order that may round away from zero. In most blocks it comes early. */
-function lastCandidate({ shape: { area }, values, turns }: Batch, start: number): number {
-  let last = 0
-  let place = 0
-  for (; place + 3 < area; place += 4) {
-    const at = start + place
-    if (square(values[at]) + square(values[at + 1]) + square(values[at + 2]) + square(values[at + 3]) <= 0.25) continue
-    // A mask, because a branch here would be guessed wrong half of the time.
-    for (let i = 0; i < 4; i++) last = Math.max(last, turns[place + i] & -(Math.abs(values[at + i]) > 0.5))
+  /** Makes errors count this many times as much as is best. */
+  weighErrors(factor: number): void {
+    this.errorPrice = factor / (this.syntax.states.units > 1 ? TRELLIS_EXCHANGE : PLAIN_EXCHANGE)
   }
-  for (; place < area; place++) if (Math.abs(values[start + place]) > 0.5) last = Math.max(last, turns[place])
-  return last
-}
 
-function bandOf(bandStarts: Int32Array, i: number): number {
-  let band = 0
-  while (bandStarts[band + 1] <= i) band++
-  return band
-}
+  /** Takes the first `length` coefficients in coding order, in steps; the others are 0. Gives the cost in bits. */
+  quantise(values: Float64Array, length: number, { area, bandStarts }: Shape, result: Quantised): number {
+    const { contexts } = this.syntax
+    const { counter, count } = this
+    let energy = 0
+    for (let i = 0; i < length; i++) energy += values[i] * values[i]
+    let last = length - 1
+    while (last > 0 && Math.abs(values[last]) < LEAST_LAST) last--
+    for (let state = 0; state < count; state++) this.costs[state] = state === 0 ? 0 : Infinity
 
-function meanAround(sizes: Float64Array, cell: number, weights: Int32Array): number {
-  let sum = 0
-  for (let j = 2; j < weights.length; j += 2) {
-    sum += weights[j + 1] * (sizes[cell + weights[j]] + sizes[cell - weights[j]])
+    let least = Infinity
+    let lastState = 0
+    for (let band = 0; bandStarts[band] <= last; band++) {
+      const end = bandStarts[band + 1]
+      this.mayEnd = band === 0 ? -1 : 0
+      contexts.startBand(band)
+      for (let i = bandStarts[band]; i < end; i++) {
+        this.priceBranches(values, i, contexts.expect(i))
+        const magnitude = this.advance(i)
+        if (magnitude > 0) contexts.spread(i, magnitude)
+      }
+      const { mayEnd } = this
+      if (mayEnd === 0) continue
+      if (end < area) contexts.codeMore(counter, 0)
+      const stop = counter.take()
+      contexts.codeMore(counter, 1)
+      const goOn = counter.take()
+      for (let state = 0, { costs } = this; state < count; state++) {
+        if (!((mayEnd >> state) & 1)) continue
+        if (costs[state] + stop < least) {
+          least = costs[state] + stop
+          lastState = state
+          result.bands = band + 1
+        }
+        costs[state] += goOn
+      }
+    }
+    contexts.forget()
+    this.traceBack(values, bandStarts[result.bands], lastState, result.levels)
+    return this.errorPrice * energy + least
   }
-  return sum / NEIGHBOUR_WEIGHT
-}
 
-function square(value: number): number {
-  return value * value
+  /** For each quantiser, the two magnitudes around the coefficient, which differ in parity; and 0 in place of 2. */
+  private priceBranches(values: Float64Array, i: number, near: number): void {
+    const { units, least } = this.syntax.states
+    const size = Math.min(Math.abs(values[i]), MAX_INDEX - 1)
+    const { branchCosts, magnitudes, errorPrice, prices } = this
+    const syntax = this.syntax.contexts.magnitudes
+    const lonely = (LONELY_BITS * LONELY_ACTIVITY) / (LONELY_ACTIVITY + near)
+    for (let odd = 0; odd < units; odd++) {
+      const below = (size + 0.5 * odd) | 0
+      syntax.price(below, odd, prices)
+      for (let up = 0; up < 2; up++) {
+        const magnitude = below + up
+        const value = odd === 1 && magnitude === 1 ? 0.5 * least : magnitude - 0.5 * odd
+        const change = magnitude === 0 ? 0 : errorPrice * value * (value - 2 * size) + lonely
+        branchCosts[2 * odd + (magnitude & 1)] = change + prices[1 + up]
+        magnitudes[4 * i + 2 * odd + (magnitude & 1)] = magnitude
+      }
+      if (below !== 1 || prices[0] >= branchCosts[2 * odd]) continue
+      branchCosts[2 * odd] = prices[0]
+      magnitudes[4 * i + 2 * odd] = 0
+    }
+  }
+
+  /** Keeps the cheaper way into each state. Gives the magnitude on the cheapest path of all. */
+  private advance(i: number): number {
+    const { costs, nextCosts, branchCosts, magnitudes, from, count, mayEnd } = this
+    let turns = 0
+    let nextMayEnd = 0
+    let least = Infinity
+    let leading = 0
+    for (let state = 0; state < count; state++) {
+      const one = from[2 * state]
+      const other = from[2 * state + 1]
+      // Which is cheaper cannot be guessed, so it selects by a mask and not by a branch.
+      const turn = +(costs[other >> 1] + branchCosts[other & 3] < costs[one >> 1] + branchCosts[one & 3])
+      const way = one ^ ((one ^ other) & (0 - turn))
+      const cost = (nextCosts[state] = costs[way >> 1] + branchCosts[way & 3])
+      const magnitude = magnitudes[4 * i + (way & 3)]
+      turns |= turn << state
+      nextMayEnd |= (((mayEnd >> (way >> 1)) & 1) | ((0 - magnitude) >>> 31)) << state
+      if (cost >= least) continue
+      least = cost
+      leading = magnitude
+    }
+    this.turns[i] = turns
+    this.costs = nextCosts
+    this.nextCosts = costs
+    this.mayEnd = nextMayEnd
+    return leading
+  }
+
+  private traceBack(values: Float64Array, end: number, state: number, levels: Int32Array): void {
+    const { units } = this.syntax.states
+    for (let i = end - 1; i >= 0; i--) {
+      const way = this.from[2 * state + ((this.turns[i] >> state) & 1)]
+      const magnitude = this.magnitudes[4 * i + (way & 3)]
+      state = way >> 1
+      const size = magnitude === 0 ? 0 : units * magnitude - (state & 1)
+      levels[i] = values[i] < 0 ? -size : size
+    }
+  }
 }

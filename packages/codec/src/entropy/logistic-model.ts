@@ -43,20 +43,23 @@ export class LogisticModel {
     if (prior) for (let context = 0; context < contexts; context++) this.state[6 * context] = prior(context)
   }
 
+  /** The probability of a 1, with one context for each table. */
+  probability(first: number, second: number, third: number): number {
+    const { state } = this
+    const logit = (state[6 * first] + state[6 * second + 2] + state[6 * third + 4]) >> 8
+    return CURVE[MAX_LOGIT + Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))]
+  }
+
   /** Codes a bit with one context for each table, and learns from it. */
   code(coder: BitCoder, bit: number, first: number, second: number, third: number): number {
     const { state } = this
-    const a = 6 * first
-    const b = 6 * second + 2
-    const c = 6 * third + 4
-    const logit = (state[a] + state[b] + state[c]) >> 8
-    const probability = CURVE[MAX_LOGIT + Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit))]
+    const probability = this.probability(first, second, third)
     bit = coder.code(bit, probability)
     const error = (bit << PROBABILITY_BITS) - probability
-    if (error > SETTLED || error < -SETTLED) {
-      learn(state, a, error)
-      learn(state, b, error)
-      learn(state, c, error)
+    if ((error > SETTLED || error < -SETTLED) && coder.isReal) {
+      learn(state, 6 * first, error)
+      learn(state, 6 * second + 2, error)
+      learn(state, 6 * third + 4, error)
     }
     return bit
   }

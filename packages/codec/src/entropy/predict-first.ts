@@ -9,20 +9,20 @@ function gain({ depthY, depthX }: Shape): number {
 }
 
 /**
- * Predicts the first index of an image block from the blocks along its top and left edges, by the length they share.
+ * Predicts the first level of an image block from the blocks along its top and left edges, by the length they share.
  * Every number is an integer below 2^53, so the result is exact.
  */
-export function predictFirst({ partition, indices }: QuantisedPlane, { shape, left, top }: Block): number {
+export function predictFirst({ partition, levels }: QuantisedPlane, { shape, left, top }: Block): number {
   const { unitWidth, unitHeight } = partition
   let sum = 0
   let count = 0
   for (let x = 0; top > 0 && x < shape.width; x += unitWidth, count++) {
     const above = partition.at(left + x, top - 1)!
-    sum += indices[above.origin] * gain(above.shape)
+    sum += levels[above.origin] * gain(above.shape)
   }
   for (let y = 0; left > 0 && y < shape.height; y += unitHeight, count++) {
     const beside = partition.at(left - 1, top + y)!
-    sum += indices[beside.origin] * gain(beside.shape)
+    sum += levels[beside.origin] * gain(beside.shape)
   }
   if (count === 0) return 0
   const divisor = count * gain(shape)

@@ -13,6 +13,8 @@ const LEAST_RANGE = 2 ** 22
 
 /** Either direction of the coder, so that the syntax of the stream is written once. */
 export interface BitCoder {
+  /** False if it only counts what bits would cost, so that no model may learn from them. */
+  readonly isReal: boolean
   /** Writes `bit`, or ignores it and reads one. Returns the stream's bit. `probability` is that of a 1. */
   code(bit: number, probability: number): number
 }
@@ -26,8 +28,10 @@ export function codeBits(coder: BitCoder, value: number, count: number): number 
 
 /** Narrows an interval bit by bit, and writes its lower end. */
 export class RangeEncoder implements BitCoder {
+  readonly isReal = true
   private bytes = new Uint8Array(1 << 16)
-  private length = 0
+  /** How many bytes have been written. */
+  length = 0
   /** The last four bytes of the lower end, and a carry into those already written. */
   private low = 0
   private range = FIRST_RANGE
@@ -65,6 +69,7 @@ export class RangeEncoder implements BitCoder {
 
 /** Follows the encoder's interval. It reads exactly the bytes that the encoder wrote. */
 export class RangeDecoder implements BitCoder {
+  readonly isReal = true
   /** How many bytes have been read. */
   position = 0
   /** How far the stream lies above the lower end. */

@@ -6,10 +6,12 @@ import { MAX_SAMPLES_PER_BYTE } from '../limits'
 import { extentOf } from '../media'
 import { FieldReader, FieldWriter, type FileBytes } from './bytes'
 import { damaged } from './damaged'
+import { filterLength } from './filter'
 import { readHeaderFields, writeHeaderFields, type FileHeader } from './header'
+import { countPlanes } from './tools'
 
 /** The version of the format that is written, and the newest that is read. */
-export const FORMAT_VERSION = 1
+export const FORMAT_VERSION = 2
 
 /** "FLOT" after a byte that no text starts with. */
 const MAGIC = [0x89, 0x46, 0x4c, 0x4f, 0x54]
@@ -20,7 +22,9 @@ export interface FlotFile {
   readonly header: FileHeader
   /** The quantiser's step, in the units of the samples. */
   readonly step: number
-  /** For an image, the deblocking filter of each plane of each panel. */
+  /** The bytes of an exact alpha, or none. */
+  readonly alpha: Uint8Array
+  /** For an image, the filter of each plane of each panel. */
   readonly filters: Uint8Array
   /** The range coder's bytes. As read, they are followed by any padding. */
   readonly stream: Uint8Array
@@ -29,15 +33,15 @@ export interface FlotFile {
 /**
  * Whether bytes start as a .flot file does, of any version.
  *
- * @example isFlot(encodeImage(image, { transform }).data) // true
+ * @example isFlot(encodeImage(image, { quality: 60 }).data) // true
  */
 export function isFlot(data: Uint8Array): boolean {
   return MAGIC.every((byte, i) => data?.[i] === byte)
 }
 
-/** How many filters a file has. */
-export function countFilters({ format, tiling }: FileHeader): number {
-  return format.kind === 'image' ? countPanels(format, tiling) * format.channels : 0
+/** How many bytes the filters of a file take. */
+export function filtersLength({ format, tiling, tools }: FileHeader): number {
+  return format.kind === 'image' ? countPanels(format, tiling) * countPlanes(format, tools) * filterLength(tools) : 0
 }
 
 /** The length to which a shorter stream is padded with zeros. */
@@ -47,19 +51,20 @@ export function leastStreamLength({ format, tiling }: FileHeader): number {
   return Math.ceil(samples / MAX_SAMPLES_PER_BYTE)
 }
 
-/** The length of the file around a stream of the given length. */
-export function fileLength(header: FileHeader, streamLength: number): number {
+/** The length of the file around streams of the given lengths. */
+export function fileLength(header: FileHeader, alphaLength: number, streamLength: number): number {
   const stream = Math.max(streamLength, leastStreamLength(header))
-  return opening(header, 1).length + countFilters(header) + stream + CHECKSUM_BYTES
+  return opening(header, 1, alphaLength).length + alphaLength + filtersLength(header) + stream + CHECKSUM_BYTES
 }
 
 /** Puts the parts together. */
-export function writeFile({ header, step, filters, stream }: FlotFile): FileBytes {
-  const data = new Uint8Array(fileLength(header, stream.length))
-  const fields = opening(header, step)
-  data.set(fields)
-  data.set(filters, fields.length)
-  data.set(stream, fields.length + filters.length)
+export function writeFile({ header, step, alpha, filters, stream }: FlotFile): FileBytes {
+  const data = new Uint8Array(fileLength(header, alpha.length, stream.length))
+  let position = 0
+  for (const part of [opening(header, step, alpha.length), alpha, filters, stream]) {
+    data.set(part, position)
+    position += part.length
+  }
   const end = data.length - CHECKSUM_BYTES
   new DataView(data.buffer).setInt32(end, crc32.buf(data.subarray(0, end)), true)
   return data
@@ -70,19 +75,21 @@ export function readFile(data: Uint8Array): FlotFile {
   checkEnvelope(data)
   const content = data.subarray(0, -CHECKSUM_BYTES)
   const fields = new FieldReader(content, MAGIC.length + 1)
-  const header = readHeaderFields(fields)
+  const header = readHeaderFields(fields, data[MAGIC.length])
   const step = fields.float('step')
   if (step <= 0) throw damaged(`the step is ${step}`)
-  const filters = fields.take('filters', countFilters(header))
+  const alpha = fields.take('alpha', header.tools.exactAlpha ? fields.integer('length of the alpha', 0, Infinity) : 0)
+  const filters = fields.take('filters', filtersLength(header))
   const stream = content.subarray(fields.position)
   if (stream.length < leastStreamLength(header)) throw damaged('it is too short for the size that it declares')
-  return { header, step, filters, stream }
+  return { header, step, alpha, filters, stream }
 }
 
-function opening(header: FileHeader, step: number): number[] {
+function opening(header: FileHeader, step: number, alphaLength: number): number[] {
   const fields = new FieldWriter()
   writeHeaderFields(fields, header)
   fields.float(step)
+  if (header.tools.exactAlpha) fields.integer(alphaLength)
   return [...MAGIC, FORMAT_VERSION, ...fields.bytes]
 }
 

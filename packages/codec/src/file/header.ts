@@ -3,8 +3,11 @@ import { checkLimits } from '../check-media'
 import type { Tiling } from '../layout/tiling'
 import * as limits from '../limits'
 import type { Format } from '../media'
+import type { Sets } from '../transforms/sets'
 import type { FieldReader, FieldWriter } from './bytes'
 import { damaged } from './damaged'
+import { readNamed, readSet, writeSet, type Member } from './members'
+import { ALL_TOOLS, countPlanes, packTools, unpackTools, type Tools } from './tools'
 
 /** The most rotations in a header. */
 export const MAX_ROTATIONS = 64
@@ -13,25 +16,28 @@ const KINDS = ['image', 'sound'] as const
 const ANY = 2 ** 32 - 1
 
 /** All that a file says before its coefficients, but for the step. */
-export interface FileHeader {
+export interface FileHeader extends Sets<Member> {
+  readonly version: number
   readonly format: Format
-  readonly transform: string
-  readonly fingerprint: number
+  readonly tools: Tools
+  /** How far below its peak the colours of an image end. */
+  readonly headroom: number
   readonly tiling: Tiling
-  /** For an image, the value taken from each channel before all else. Empty for sound. */
+  /** For an image, the value taken from each transformed channel before all else. Empty for sound. */
   readonly offsets: readonly number[]
   readonly rotations: readonly Rotation[]
 }
 
-/** Writes what `readHeaderFields` reads. */
+/** Writes what `readHeaderFields` reads, in the newest version. */
 export function writeHeaderFields(fields: FieldWriter, header: FileHeader): void {
-  const { format, transform, tiling, rotations } = header
+  const { format, tiling, rotations } = header
   const write = (...values: number[]): void => values.forEach((value) => fields.integer(value))
   write(KINDS.indexOf(format.kind))
-  if (format.kind === 'image') write(format.width, format.height, format.channels, format.peak)
-  else write(format.sampleRate, format.frames, format.channels, format.bitDepth ?? 0)
-  write(transform.length, ...transform.split('').map((unit) => unit.charCodeAt(0)))
-  fields.float(header.fingerprint)
+  if (format.kind === 'image') write(format.width, format.height, format.channels, format.peak, header.headroom)
+  else write(format.sampleRate, format.frames, format.channels, format.bitDepth ?? 0, (format.channelMask ?? -1) + 1)
+  write(packTools(header.tools))
+  writeSet(fields, header.across)
+  if (format.kind === 'image') writeSet(fields, header.down === header.across ? [] : header.down)
   write(tiling.width, tiling.depthX)
   if (format.kind === 'image') write(tiling.height, tiling.depthY, ...header.offsets)
   write(rotations.length)
@@ -39,23 +45,31 @@ export function writeHeaderFields(fields: FieldWriter, header: FileHeader): void
 }
 
 /** Reads a header and checks every field. */
-export function readHeaderFields(fields: FieldReader): FileHeader {
-  const format = readFormat(fields)
+export function readHeaderFields(fields: FieldReader, version: number): FileHeader {
+  // Version 1 lacks some fields, and is version 2 with all of those at 0.
+  const since2 = (name: string, max: number): number => (version < 2 ? 0 : fields.integer(name, 0, max))
+  let format = readFormat(fields)
   checkLimits(format)
-  const idLength = fields.integer('length of the id', 1, limits.MAX_ID_LENGTH)
-  const transform = String.fromCharCode(...Array.from({ length: idLength }, () => fields.integer('id', 0, 65535)))
-  const fingerprint = fields.float('fingerprint')
-
   const image = format.kind === 'image'
+  const peak = format.kind === 'image' ? format.peak : 0
+  const headroom = image ? since2('headroom', peak - 1) : 0
+  const mask = image ? 0 : since2('channel mask', ANY + 1)
+  if (format.kind === 'sound' && mask > 0) format = { ...format, channelMask: mask - 1 }
+  const tools = unpackTools(since2('tools', ALL_TOOLS), format)
+  const across = version < 2 ? [readNamed(fields)] : readSet(fields, 1)
+  const ownDown = image && version >= 2 ? readSet(fields, 0) : []
+
   const [width, depthX] = readSide(fields, 'width')
   const [height, depthY] = image ? readSide(fields, 'height') : [1, 0]
   if (width * height < 2 || width * height > limits.MAX_BLOCK_AREA) throw damaged(`a tile is ${height}×${width}`)
-  const offsets = image ? Array.from({ length: format.channels }, () => fields.integer('offset', 0, format.peak)) : []
+  const planes = countPlanes(format, tools)
+  const offsets = Array.from({ length: image ? planes : 0 }, () => fields.integer('offset', 0, peak))
 
   const count = fields.integer('number of rotations', 0, MAX_ROTATIONS)
-  const rotations = Array.from({ length: count }, () => readRotation(fields, format.channels))
+  const rotations = Array.from({ length: count }, () => readRotation(fields, planes))
   const tiling = { height, width, depthY, depthX }
-  return { format, transform, fingerprint, tiling, offsets, rotations }
+  const down = ownDown.length > 0 ? ownDown : across
+  return { version, format, tools, headroom, down, across, tiling, offsets, rotations }
 }
 
 function readFormat(fields: FieldReader): Format {

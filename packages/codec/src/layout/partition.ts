@@ -1,3 +1,4 @@
+import type { Place } from '../prediction/border'
 import type { Panel } from './panels'
 import type { Shape } from './shape'
 import type { Tiling } from './tiling'
@@ -19,6 +20,12 @@ export interface Block {
   readonly origin: number
   /** How many bands are coded. The coefficients of the others are zero. */
   bands: number
+  /** How it is predicted, and how much it borrows from the first plane. */
+  mode: number
+  gain: number
+  /** Its transform along each axis, as a place in the file's set for that axis. */
+  down: number
+  across: number
 }
 
 /** The blocks that cover one plane of a panel, in coding order, and which of them covers each sample. */
@@ -44,7 +51,8 @@ export class Partition {
 
   add(shape: Shape, left: number, top: number): void {
     const { owners, across, unitWidth, unitHeight } = this
-    const owner = this.blocks.push({ shape, left, top, origin: this.size + shape.origin, bands: 1 }) - 1
+    const origin = this.size + shape.origin
+    const owner = this.blocks.push({ shape, left, top, origin, bands: 1, mode: 0, gain: 0, down: 0, across: 0 }) - 1
     this.size += shape.size
     const columns = (shape.width / unitWidth) | 0
     let start = ((top / unitHeight) * across + left / unitWidth) | 0
@@ -60,11 +68,23 @@ export class Partition {
     const row = (Math.min(y, this.panel.height - 1) / this.unitHeight) | 0
     return this.blocks[this.owners[row * this.across + column]]
   }
+
+  /** A block's border is known as far as it lies in the panel and in earlier blocks. */
+  placeOf({ shape, left, top, origin }: Block): Place {
+    const most = shape.width + shape.height
+    const mostAbove = top > 0 ? Math.min(most, this.panel.width - left) : 0
+    const mostBeside = left > 0 ? Math.min(most, this.panel.height - top) : 0
+    let above = shape.width
+    while (above < mostAbove && this.at(left + above, top - 1)!.origin < origin) above += this.unitWidth
+    let beside = shape.height
+    while (beside < mostBeside && this.at(left - 1, top + beside)!.origin < origin) beside += this.unitHeight
+    return { shape, left, top, knownAbove: Math.min(above, mostAbove), knownBeside: Math.min(beside, mostBeside) }
+  }
 }
 
 /** One plane of a panel as the file has it: integers only. */
 export interface QuantisedPlane {
   readonly partition: Partition
-  /** The quantiser index of each coefficient, by cell. */
-  readonly indices: Int32Array
+  /** Each coefficient as a multiple of the quantiser's unit, by cell. */
+  readonly levels: Int32Array
 }

@@ -1,4 +1,4 @@
-// "Partition" and "Indices" of docs/flot-format.md.
+// "Partition" and "Levels" of docs/flot-format.md.
 import { bits, level, limit, shift } from './entropy'
 
 const LINE_WEIGHTS = [8, 7, 6, 3, 3, 2, 2, 1, 1]
@@ -9,6 +9,13 @@ const WEIGHTS = [
   [0, 2, 6, 3, 1],
   [0, 0, 3, 1, 0],
 ]
+
+const AFTER = [
+  [0, 5, 1, 6, 2, 4, 3, 7],
+  [2, 7, 3, 4, 0, 6, 1, 5],
+]
+
+export const MAGNITUDE_PRIOR = ([L]) => 16384 * (L - 15)
 
 export const zeros = (h, w) => Array.from({ length: h }, () => new Array(w).fill(0))
 
@@ -42,8 +49,9 @@ export function readPartition({ tile }, panel, models, guide) {
   return { blocks, at }
 }
 
-export function readIndices(block, { at }, guide, models, decoder) {
-  const { x, y, h, w, dy, dx } = block
+/** Gives the number of the last band read. */
+export function readLevels(block, { A: above, B, G }, { at }, trellis, models, decoder) {
+  const { h, w, dy, dx } = block
   const line = h === 1 || w === 1
   const bands = []
   for (let sum = 0; sum <= h + w - 2; sum++) {
@@ -51,10 +59,8 @@ export function readIndices(block, { at }, guide, models, decoder) {
       if (sum >= u && sum - u < w) (bands[line ? Math.ceil(sum / 8) : sum] ??= []).push([u, sum - u])
     }
   }
-  const [X, Y] = [x + shift(w, 1), y + shift(h, 1)]
-  const B = at(x - 1, Y)
-  const A = at(X, y - 1) ?? (B && at(B.x - 1, 0))
-  const G = guide?.at(X, Y)
+  const A = above ?? (B && at(B.x - 1, 0))
+  let state = 0
 
   for (const [band, members] of bands.entries()) {
     const sums = { m: 0, near: 0, outer: 0 }
@@ -63,8 +69,10 @@ export function readIndices(block, { at }, guide, models, decoder) {
       const near = activity(block)
       const far = activity(A ?? B ?? block) + activity(B ?? A ?? block)
       const under = G ? activity(G) : 0
-      const m = readMagnitude(near, far, under, [level(band, 15), u > 0, v > 0], models, decoder)
-      block.q[u][v] = m > 0 && decoder.plain(1) ? -m : m
+      const m = readMagnitude(near, far, under, [level(band, 15), u > 0, v > 0], state % 2, models, decoder)
+      const size = trellis && m > 0 ? 2 * m - (state % 2) : m
+      block.q[u][v] = m > 0 && decoder.plain(1) ? -size : size
+      if (trellis) state = AFTER[m % 2][state]
       if (m > 0) spread(block, u, v, line, Math.min(m, 2 ** 20))
       sums.m += Math.min(m, 2 ** 20)
       sums.near += Math.min(near, 1023)
@@ -76,15 +84,16 @@ export function readIndices(block, { at }, guide, models, decoder) {
       [level(sums.m, 15), level(shift(sums.near, 1), 15)],
       [level(Math.floor(sums.outer / members.length), 19), band > 0],
     )
-    if (!more) return
+    if (!more) return band
   }
+  return bands.length - 1
 }
 
-function readMagnitude(near, far, under, place, models, { plain }) {
+export function readMagnitude(near, far, under, place, odd, models, { plain }) {
   const expected = 8 * near + far
   const k = Math.max(0, bits(expected) - 10)
   const contexts = [
-    [level(shift(expected, k), 19), k > 0],
+    [level(shift(expected, k), 19), k > 0, odd],
     place,
     [level(shift(under, k), 19), shift(level(shift(near, k), 15), 1)],
   ]
@@ -107,15 +116,15 @@ function spread({ activity, h, w }, u, v, line, amount) {
   }
 }
 
-export function prediction(block, { at }, { tile }) {
+export function firstLevel(block, { at }, { tile }) {
   const { x, y, h, w } = block
   const list = []
   for (let i = 0; i < w; i += tile.w / 2 ** tile.dx) list.push(at(x + i, y - 1))
   for (let i = 0; i < h; i += tile.h / 2 ** tile.dy) list.push(at(x - 1, y + i))
   const known = list.filter(Boolean)
   if (known.length === 0) return 0
-  const gain = ({ dy, dx }) => ((dy + dx) % 2 ? 181 : 128) * 2 ** shift(dy + dx, 1)
-  const sum = known.reduce((sum, K) => sum + K.q[0][0] * gain(K), 0)
-  const divisor = known.length * gain(block)
+  const scale = ({ dy, dx }) => ((dy + dx) % 2 ? 181 : 128) * 2 ** shift(dy + dx, 1)
+  const sum = known.reduce((sum, K) => sum + K.q[0][0] * scale(K), 0)
+  const divisor = known.length * scale(block)
   return limit(Math.floor((2 * sum + divisor) / (2 * divisor)), -(2 ** 27), 2 ** 27)
 }

@@ -1,5 +1,6 @@
-import type { BlockTransform } from './block-transform'
-import { energy } from './fidelity'
+import { frequencyOrder, lapEdge } from '@flotkit/core'
+import { energy } from '../fidelity'
+import type { Basis } from './basis'
 
 /** Far above the rounding of any back end, and far below the difference between two bases. */
 const TOLERANCE = 1e-4
@@ -7,9 +8,10 @@ const TOLERANCE = 1e-4
 /**
  * One number that tells a basis from another with the same id: Σ b[k] · (T a)[order[k]] / √N over the lengths in use,
  * for two fixed pseudo-random sequences a and b. Without it, another basis would silently decode to noise.
- * It is NaN if the transform does not keep the energy of a.
+ * It is NaN if the transform claims to be orthogonal and does not keep the energy of a.
  */
-export function fingerprint(transform: BlockTransform, lengths: readonly number[]): number {
+export function fingerprint(basis: Basis, lengths: readonly number[]): number {
+  const { transform } = basis
   let state = 1
   const next = (): number => (state = (state * 75) % 65537) / 32768 - 1
   let sum = 0
@@ -17,9 +19,10 @@ export function fingerprint(transform: BlockTransform, lengths: readonly number[
     const row = { width: length, height: 1 }
     const probe = Float64Array.from({ length }, next)
     const before = energy(probe)
-    transform.plan(row, row, 'f64').forward(probe, probe)
-    if (!(Math.abs(energy(probe) / before - 1) < TOLERANCE)) return NaN
-    const order = transform.order(length)
+    if (transform.overlap) lapEdge(transform, probe, length >> 1, length & ~1)
+    basis.plan(row, row).forward(probe, probe)
+    if (transform.orthogonal !== false && !(Math.abs(energy(probe) / before - 1) < TOLERANCE)) return NaN
+    const order = frequencyOrder(transform, length)
     for (let k = 0; k < length; k++) sum += (next() * probe[order[k]]) / Math.sqrt(length)
   }
   return Math.fround(sum)
