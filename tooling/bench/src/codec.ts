@@ -1,11 +1,13 @@
-// The codec beside libjpeg, IMA ADPCM and jpeg-js, on the shipped samples or on the files given.
+// The codec beside HEVC, AVIF, JPEG, Opus and its own first version, on the shipped samples or on the files given.
 import { readFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { read, withoutAlpha, type Image, type Sound } from '@flotkit/io'
 import { Command } from 'commander'
-import { isInstalled } from './codec-programs'
-import { imageQuality, soundQuality } from './codec-quality'
-import { imageSpeed } from './codec-speed'
+import { asPictureCodec, baseline } from './codec/ours'
+import { gainOfTools, sizeAgainst } from './codec/picture-size'
+import { pictureSpeed } from './codec/picture-speed'
+import { areInstalled, AVIF, HEVC, JPEG } from './codec/programs'
+import { soundQuality, steadyTones } from './codec/sound'
 import { messageOf } from './fresh-process'
 import { PACKAGE } from './paths'
 
@@ -13,11 +15,15 @@ const SAMPLES = ['camera.png', 'chelsea.png', 'speech.wav'].map((name) =>
   join(PACKAGE, '..', '..', 'apps', 'cli', 'samples', name),
 )
 
+/** pnpm runs a script in the repository's root, and says where it was called. */
+function asCalled(path: string): string {
+  return resolve(process.env.INIT_CWD ?? '', path)
+}
+
 function load(files: string[]): { images: Map<string, Image>; sounds: Map<string, Sound> } {
   const [images, sounds] = [new Map<string, Image>(), new Map<string, Sound>()]
   for (const file of files) {
-    // pnpm runs a script in the repository's root, and says here where it was called.
-    const content = read(readFileSync(resolve(process.env.INIT_CWD ?? '', file)))
+    const content = read(readFileSync(asCalled(file)))
     const short = basename(file)
     const name = (images.has(short) || sounds.has(short) ? file : short).replace(/[\p{Cc}|<>]/gu, '?')
     if (content.kind === 'sound') sounds.set(name, content)
@@ -27,25 +33,34 @@ function load(files: string[]): { images: Map<string, Image>; sounds: Map<string
   return { images, sounds }
 }
 
-function available(...programs: string[]): boolean {
-  const missing = programs.filter((program) => !isInstalled(program))
-  if (missing.length > 0) console.error(`Left out, for want of ${missing.join(' and ')}.`)
-  return missing.length === 0
+interface Flags {
+  quality: boolean
+  speed: boolean
+  tools?: boolean
+  release?: string
 }
 
 const command = new Command('bench codec')
   .argument('[files...]', '8-bit images and WAV files; the default is the shipped samples')
-  .option('--no-quality', 'leave out the comparisons with libjpeg and IMA ADPCM')
-  .option('--no-speed', 'leave out the comparison with jpeg-js')
+  .option('--no-quality', 'leave out the comparisons of size and quality')
+  .option('--no-speed', 'leave out the times')
+  .option('--tools', 'add what each of the tools for pictures gains')
+  .option('--release <folder>', 'a built checkout that writes version 1; the default is this one with its tools off')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .parse()
 
 try {
-  const { quality, speed } = command.opts<{ quality: boolean; speed: boolean }>()
+  const { quality, speed, tools, release } = command.opts<Flags>()
   const { images, sounds } = load(command.args.length > 0 ? command.args : SAMPLES)
-  if (quality && images.size > 0 && available('cjpeg', 'djpeg')) console.log(`${imageQuality(images)}\n`)
-  if (quality && sounds.size > 0 && available('sox')) console.log(`${soundQuality(sounds)}\n`)
-  if (speed && images.size > 0) console.log(await imageSpeed(images))
+  const old = baseline(release && asCalled(release))
+  if (sounds.size > 0) sounds.set('steady tones', steadyTones())
+  if (quality && images.size > 0) {
+    const rivals = [HEVC, AVIF, JPEG, asPictureCodec(old)].filter(({ name, needs }) => areInstalled(name, needs))
+    console.log(`${sizeAgainst(rivals, images)}\n`)
+  }
+  if (tools && images.size > 0) console.log(`${gainOfTools(images)}\n`)
+  if (quality && sounds.size > 0) console.log(`${soundQuality(sounds, old)}\n`)
+  if (speed && images.size > 0 && areInstalled('The time', HEVC.needs)) console.log(pictureSpeed(images, old))
 } catch (error) {
   console.error(`error: ${messageOf(error)}`)
   process.exitCode = 1
