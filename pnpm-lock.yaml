@@ -305,6 +305,9 @@ importers:
       '@flotkit/core':
         specifier: workspace:*
         version: link:../core
+      '@flotkit/extension':
+        specifier: workspace:*
+        version: link:../extension
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
