@@ -83,6 +83,9 @@ describe('the data is found, and what was left out or guessed is named', () => {
     ['a summary under numbers', `t,v\n${COUNTED}Average (V),2.1\nSkew,1\n`, 'Lines 10 and 11', second],
     ['a summary between spaces', `${SPACED}Standard deviation 3.1\n`, 'Line 9', second],
     ['a summary in one column', `${ALONE}Total: 17.125\n`, 'Line 9'],
+    ['a label after the numbers', rows((v, at) => `${v},10:0${at}`) + '17.125,Total\n', 'Line 9'],
+    ['a total without a label', `t,v\n${COUNTED}\n,17.125\n`, 'Line 11', second],
+    ['a blank line above a comment', ALONE.replace('\n', '\n\n# a gap\n'), 'Line 4'],
     ['a subtotal', TIMED.replace('\n', '\nSubtotal,1.5\n'), 'Line 2'],
     ['a note', `${NAMED}Source: the census,\n`, 'Line 9'],
     ['an end mark', `${COUNTED}END\n`, 'Line 9', second],
@@ -169,6 +172,7 @@ test.each([
 test.each([
   ' (1.0e+00+2.0e+00j)\n (3.0e+00-4.0e+00j)\n (5.0e+00+0.0e+00j)',
   '1+2i\n3-4i\n5',
+  '   1.0000 + 2.0000i\n   3.0000 - 4.0000i\n   5.0000 + 0.0000i',
   '1 + 2i,3 - 4i,5 + 0i',
   'name,z\na,(1+2j)\nb,(3+-4j)\nc,(5+0j)',
   '# name: z\n# type: complex matrix\n (1,2)\n (3,-4)\n (5,0)',

@@ -34,9 +34,12 @@ export function eachDataRow(sheet: Sheet, block: Block, visit: (row: Row) => voi
 
   // The last rows are held back until it is known that they are the last.
   let held: Row[] = []
+  let blanksAboveComments = 0
   sheet.eachRow((row) => {
     const role = row.mark ? roleOf(row, pattern) : 'data'
     if (role === 'commented out') notes.commented.add(row)
+    row.blanksAbove += blanksAboveComments
+    blanksAboveComments = role === 'data' ? 0 : row.blanksAbove
     if (role !== 'data' || row.line < firstLine) return
     if (taken === 0 && held.length === 0) notes.isTableOfStatistics = isStatistic(row.cells[0])
     if (held.push(row) < 2 * FOOTER_ROWS) return

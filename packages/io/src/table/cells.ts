@@ -23,7 +23,9 @@ export function splitRecord(text: string, delimiter: string): string[] | undefin
   return split(text, delimiter, true, MOST_CELLS)
 }
 
-function split(text: string, delimiter: string, mayGoOn: boolean, most: number): string[] | undefined {
+function split(source: string, delimiter: string, mayGoOn: boolean, most: number): string[] | undefined {
+  // MATLAB and Octave show a complex number as "1 + 2i".
+  const text = delimiter === WHITESPACE ? source.replace(/(\d) +([-+]) +(?=[\d.][\d.e+-]*[ij]\b)/g, '$1$2') : source
   const isPlain = !/["'#]/.test(text)
   if (delimiter === NO_DELIMITER) return [isPlain ? text.trim() : tidy(text)]
   if (!isPlain) return delimiter === WHITESPACE ? splitSpaced(text, most) : splitQuoted(text, delimiter, mayGoOn, most)

@@ -58,8 +58,10 @@ export function signsOfFooter(row: Row, next: Row | undefined, pattern: Pattern)
   const { cells, text, blanksAbove } = row
   const label = labelOf(row, pattern)
   if (label === '') {
-    const lacksLabel = cells[0] === '' && pattern.lead !== 'number' && pattern.numeric[0] === 1
-    return count(!next && (lacksLabel || cells.some(isStatistic)))
+    const lacksLabel = !next && cells[0] === '' && pattern.width > 1 && pattern.isFirstFilled
+    const replacesTime = pattern.times.some((column) => isStatistic(cells[column] ?? ''))
+    const isTelling = replacesTime || (!next && cells.some(isStatistic))
+    return count(lacksLabel, lacksLabel && blanksAbove > 0, isTelling, replacesTime)
   }
   const isTelling = isSummaryWord(label) && !(row.mark && pattern.lead !== 'number')
   // In a single column, any bad sample is a word in place of a number.

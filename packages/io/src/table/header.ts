@@ -150,7 +150,13 @@ function numbersChannels(row: Row, pattern: Pattern): boolean {
   const numbers = row.cells.slice(1)
   const label = labelOf(row, pattern)
   const areChannels = numbers.every((cell) => /^\d+$/.test(cell)) && new Set(numbers).size === numbers.length
-  return pattern.width > 2 && row.cells.length === pattern.width && label !== '' && !isDetailWord(label) && areChannels
+  return (
+    (pattern.width > 2 || (pattern.lead === 'number' && /^[1-8]$/.test(numbers[0]))) &&
+    row.cells.length === pattern.width &&
+    label !== '' &&
+    !isDetailWord(label) &&
+    areChannels
+  )
 }
 
 /**

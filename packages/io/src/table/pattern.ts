@@ -15,6 +15,10 @@ export interface Pattern {
   width: number
   /** The columns that hold numbers. */
   numeric: number[]
+  /** The columns that hold dates or times. */
+  times: number[]
+  /** Whether most rows have something in the first column. */
+  isFirstFilled: boolean
   /** What its rows begin with: a number, a date or time, a name with a number in it, or just words. */
   lead: 'number' | 'time' | 'serial' | 'words'
   /** The shapes of the labels that its rows begin with. */
@@ -30,11 +34,21 @@ export function patternOf(rows: Row[], delimiter: string): Pattern {
   const sample = witnesses(body, ({ cells }) => leadOf(cells)).map(({ cells }) => cells)
 
   const width = commonest(sample.map((cells) => cells.length))
-  const numeric = Array.from({ length: width }, (_, column) => column).filter(
-    (column) => 2 * sample.filter((cells) => isNumber(cells[column] ?? '')).length >= sample.length,
-  )
+  const columnsOf = (isOfKind: (cell: string) => boolean): number[] =>
+    Array.from({ length: width }, (_, column) => column).filter(
+      (column) => 2 * sample.filter((cells) => isOfKind(cells[column] ?? '')).length >= sample.length,
+    )
+  const [numeric, times] = [isNumber, isTime].map(columnsOf)
   const leads = sample.map(leadOf)
-  return { delimiter, width, numeric, lead: kindOfLeads(leads), labelShapes: new Set(leads.map(shapeOf)) }
+  return {
+    delimiter,
+    width,
+    numeric,
+    times,
+    isFirstFilled: columnsOf(Boolean)[0] === 0,
+    lead: kindOfLeads(leads),
+    labelShapes: new Set(leads.map(shapeOf)),
+  }
 }
 
 /**

@@ -5,6 +5,7 @@ import { headerAbove, isHeader, isNumberedHeader, mayBeHeader, mentionsNumber, t
 import { isLabel, isNumber } from './numbers'
 import { fits, holdsValue, isFull, underNumbers, type Pattern } from './pattern'
 import { RowList, type Row } from './rows'
+import { isHeadingWord } from './vocabulary'
 
 const ADVICE = 'To settle it, set `headerLine` to the last line above the data, or to 0.'
 
@@ -30,8 +31,9 @@ export function findTop(rows: Row[], pattern: Pattern, warn: Warn): Top {
   }
   if (!header && mayBeHeader(rows.slice(firstAt), pattern)) {
     guesses.push(`${new RowList([first]).were} taken as data, but may be column names, as pandas writes them.`)
-  } else if (isDoubtful(rows, firstAt, pattern)) {
-    guesses.push(`${new RowList([first]).were} taken as data, but may be a detail above it.`)
+  } else {
+    const doubtful = new RowList(doubtfulRows(rows, firstAt, pattern))
+    if (doubtful.count > 0) guesses.push(`${doubtful.were} taken as data, but may describe the data below.`)
   }
   if (guesses.length > 0) warn([...guesses, ADVICE].join(' '))
   return { firstLine: first.line, header }
@@ -55,7 +57,8 @@ function endOfDetails(rows: Row[], pattern: Pattern): number {
     // The rows stand or fall together, by the signs that most of them show. Above a header, half of them will do.
     const isAboveHeader = isHeader(rows[at + 1].cells, pattern) || isNumberedHeader(rows, at + 1, pattern)
     const shared = [...signs].sort()[(signs.length - (isAboveHeader ? 0 : 1)) >> 1]
-    const below = Number(rows[at + 1].blanksAbove > 0) + Number(isAboveHeader)
+    const isAboveHeading = isAboveHeader && isHeadingWord(rows[at + 1].cells[0])
+    const below = Number(rows[at + 1].blanksAbove > 0) + Number(isAboveHeader) + Number(isAboveHeading)
     const mayEndHere = shared > 0 || 2 * (at + 1) < rows.length
     if (!mayEndHere || shared + below < DECISIVE) continue
     end = at + 1
@@ -68,14 +71,14 @@ function isUnderHeader(rows: Row[], at: number, pattern: Pattern): boolean {
   return at > 0 && rows[at].blanksAbove === 0 && isHeader(rows[at - 1].cells, pattern)
 }
 
-/** Whether the data begins with a row that shows a sign, or with a few labelled rows and then a blank line. */
-function isDoubtful(rows: Row[], firstAt: number, pattern: Pattern): boolean {
+/** A few labelled rows that a blank line sets apart from the rest, or else a first row that shows a sign. */
+function doubtfulRows(rows: Row[], firstAt: number, pattern: Pattern): Row[] {
+  const [first, ...rest] = rows.slice(firstAt)
+  if (!labelOf(first, pattern) || !holdsValue(first.cells, pattern)) return []
   const hasHeader = isUnderHeader(rows, firstAt, pattern)
-  if (!labelOf(rows[firstAt], pattern) || !holdsValue(rows[firstAt].cells, pattern)) return false
-  if (signsOfDetail(rows[firstAt], rows[firstAt - 1], pattern, hasHeader) > 0) return true
-  const rest = rows.slice(firstAt + 1)
-  const gaps = rest.filter(({ blanksAbove }) => blanksAbove > 0)
-  return !hasHeader && gaps.length === 1 && 2 * rest.indexOf(gaps[0]) < rest.length
+  const gaps = rest.flatMap(({ blanksAbove }, at) => (blanksAbove > 0 ? [at] : []))
+  if (!hasHeader && gaps.length === 1 && 2 * gaps[0] < rest.length) return [first, ...rest.slice(0, gaps[0])]
+  return signsOfDetail(first, rows[firstAt - 1], pattern, hasHeader) > 0 ? [first] : []
 }
 
 /** Many lines of words, with next to none that has a number, or with the numbers lost among them. */

@@ -11,7 +11,7 @@ const SETTING =
 const CERTAIN_SUMMARY = /* @__PURE__ */ new RegExp(`^(?:${STATISTIC})\\.? *(?:[[(].*[\\])])? *[:=]?$`, 'i')
 const SUMMARY = /* @__PURE__ */ new RegExp(`^(?:${STATISTIC}|${PERHAPS_STATISTIC})(?![\\p{L}\\d])`, 'iu')
 const DETAIL = /* @__PURE__ */ new RegExp(
-  `(?<![\\p{L}\\d])(?:sample|sampling)?(?:${SETTING})(?![\\p{L}\\d])|[:=](?!\\d)`,
+  `(?:^|[^\\p{L}\\d])(?:sample|sampling)?(?:${SETTING})(?![\\p{L}\\d])|[:=](?!\\d)`,
   'iu',
 )
 
