@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { read, writePnm, type Image } from '@flotkit/io'
 import { inScratchFolder, runCommand, writePhotographs } from '../collections'
+import { speedWithin } from '../speed-up'
 import type { Suite, Values } from '../suite'
 
 /** Runs one of libjpeg-turbo's programs. Gives false if it is not installed. */
@@ -38,17 +39,15 @@ export const suite: Suite = {
   unit: 'seconds',
   targets: [
     {
-      work: 'A study of a 24-megapixel JPEG',
-      unit: '× the time as PPM',
-      better: 'lower',
-      worst: 1.6,
-      figure: (values) => values.JPEG / values.PPM,
+      work: '`flotkit compare` of a 24-megapixel JPEG',
+      ...speedWithin('the same as PPM', 'PPM', 'JPEG'),
+      worst: 1 / 1.6,
     },
   ],
   cases: ({ quick }) => [
     {
       label: '6000×4000, quality 90, 4:2:0',
-      measure: () => inScratchFolder((folder) => timesOf(folder, quick ? 1 : 5)),
+      measure: () => inScratchFolder((folder) => timesOf(folder, quick ? 1 : 3)),
     },
   ],
 }
