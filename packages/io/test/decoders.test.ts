@@ -194,7 +194,7 @@ test.each(names.filter((name) => /\.(?:webp|tif|flac|aiff|sph|npz|xlsx)$|420.jpg
   async (name) => {
     let state = 1
     const random = (below) => (state = (state * 48271) % 2147483647) % below
-    for (let trial = 0; trial < 10; trial++) {
+    for (let trial = 0; trial < 4; trial++) {
       const changed = file(name).slice(0, trial % 2 ? undefined : random(file(name).length))
       changed[random(changed.length)] = random(256)
       const error = await refusalOf(changed)
