@@ -25,6 +25,7 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   curves: () => import('./suites/curves'),
   studies: () => import('./suites/studies'),
   jobs: () => import('./suites/jobs'),
+  jpeg: () => import('./suites/jpeg'),
   'one-shot': () => import('./suites/one-shot'),
   'first-call': () => import('./suites/first-call'),
   allocation: () => import('./suites/allocation'),
@@ -32,6 +33,7 @@ export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   memory: () => import('./suites/memory'),
   'study-memory': () => import('./suites/study-memory'),
   'collection-memory': () => import('./suites/collection-memory'),
+  'capped-heap': () => import('./suites/capped-heap'),
   accuracy: () => import('./suites/accuracy'),
 }
 
