@@ -651,9 +651,6 @@ importers:
       fourier-transform:
         specifier: ^2.5.0
         version: 2.5.0
-      jpeg-js:
-        specifier: ^0.4.4
-        version: 0.4.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
