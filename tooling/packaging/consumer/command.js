@@ -3,7 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { ROOT } from '../workspace.js'
+
+/** An 8×8 picture whose decoder is WebAssembly, and is loaded on demand. */
+const RAMP_AS_WEBP = 'UklGRioAAABXRUJQVlA4TB0AAAAvB8ABAM1kRP/DoKhtG6gXkPLH2d8ITBExAZ/dMwA='
 
 const definition = (id) =>
   `defineTransform({ id: '${id}', basis: (k, length) => Array.from({ length }, (_, n) => +(n === k)) })`
@@ -43,9 +45,8 @@ export function testCommand(project, library = '@flotkit/core') {
       JSON.parse(project.run(flotkit, 'compare', ...samples, '-t', 'dct-2,dst-2', '--jobs', jobs, '--json')),
     )
     expect(shared.results).toEqual(alone.results)
-    // Only the decoder in WebAssembly, which is loaded on demand, reads arithmetic coding.
-    const picture = join(ROOT, 'packages/io/test/fixtures/arithmetic.jpg')
-    expect(JSON.parse(project.run(flotkit, 'compare', picture, '-t', 'dct-2', '--json')).results).toHaveLength(1)
+    project.write('ramp.webp', Buffer.from(RAMP_AS_WEBP, 'base64'))
+    expect(JSON.parse(project.run(flotkit, 'compare', 'ramp.webp', '-t', 'dct-2', '--json')).results).toHaveLength(1)
   })
 
   test('the command serves the studio', async () => {
