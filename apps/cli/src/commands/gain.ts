@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander'
 import { someFailed } from '../collection/faults'
 import { rankBy } from '../compare/rank'
 import { usageError } from '../failure'
-import { scoresOf, type Score } from '../gain/scores'
+import { scoresOf, type Score, type Scores } from '../gain/scores'
 import { fileSource, modelSource, type Source, type SourceFlags } from '../gain/source'
 import { parseBlock } from '../options/block'
 import { examples } from '../options/examples'
@@ -98,10 +98,10 @@ function checkFlags(command: Command, hasFiles: boolean): void {
   }
 }
 
-function printGains(source: Source, { bound, scores, skipped }: ReturnType<typeof scoresOf>, flags: Flags): void {
+function printGains(source: Source, { bound, boundGain, scores, skipped }: Scores, flags: Flags): void {
   const { against } = flags
   const fields = [...FIELDS, ...(against ? DISTANCE_FIELDS : [])]
-  const results = rankBy([bound, ...scores], (score) => score.codingGain)
+  const results = rankBy([...(bound ? [bound] : []), ...scores], (score) => score.codingGain)
   const failed = source.measured > 0 ? source.failed : undefined
   const keys = fields.map(({ key }) => key)
   if (flags.csv) warnSkipped(skipped)
@@ -117,8 +117,8 @@ function printGains(source: Source, { bound, scores, skipped }: ReturnType<typeo
   })
   printParagraphs(...source.description, '')
   printTable(fields, rankBy(scores, (score) => score.codingGain).map(forPeople))
-  print('', `The bound: the KLT has a coding gain of ${fixed(bound.codingGain, 4)} dB.`)
-  if (!Number.isFinite(bound.codingGain)) {
+  print('', `The bound: the KLT has a coding gain of ${fixed(boundGain, 4)} dB.`)
+  if (!Number.isFinite(boundGain)) {
     printParagraphs(
       'It is infinite because some mix of the samples never varies, as happens when there are too few blocks.',
     )

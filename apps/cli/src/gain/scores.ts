@@ -24,12 +24,21 @@ export type Score = {
   meanSquareError?: number | null
 }
 
-/** The scores of the source's own KLT, and of the transforms that can take its blocks. */
+/** The scores of the transforms that can take a source's blocks. */
+export interface Scores {
+  scores: Score[]
+  /** The score of the source's own KLT, unless that was skipped. Its gain is known either way. */
+  bound?: Score
+  boundGain: number
+  skipped: Skip[]
+}
+
+/** Scores each transform, and the KLT. */
 export function scoresOf(
   transforms: BlockTransform[],
   { covariance, block }: Source,
   reference?: BlockTransform,
-): { bound: Score; scores: Score[]; skipped: Skip[] } {
+): Scores {
   const progress = progressBar('coding gain')
   const best = kltGain(covariance)
   const own = block.length > 1 ? flattened(klt(covariance)) : klt(covariance)
@@ -56,7 +65,7 @@ export function scoresOf(
   }
 
   const skipped: Skip[] = []
-  const scores = transforms.flatMap((transform, index) => {
+  function scoreOrSkip(transform: BlockTransform, index: number): Score[] {
     progress(index / transforms.length)
     try {
       return [scoreOf(transform)]
@@ -65,6 +74,8 @@ export function scoresOf(
       skipped.push({ transform: transform.id, reason: error.message })
       return []
     }
-  })
-  return { bound: scoreOf(own), scores, skipped }
+  }
+
+  const [bound] = scoreOrSkip(own, 0)
+  return { scores: transforms.flatMap(scoreOrSkip), bound, boundGain: best, skipped }
 }

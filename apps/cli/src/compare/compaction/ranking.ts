@@ -1,4 +1,4 @@
-import { describeBound, describeGaps, meanNote, restrictStudy, type Result, type Study } from '@flotkit/analysis'
+import { describeBound, describeGaps, isClearlyLess, meanNote, restrictStudy, type Result, type Study } from '@flotkit/analysis'
 import type { ChoicePicture } from '../../pictures/choices'
 import { fixed, formatFor } from '../../terminal/numbers'
 import type { Field, Row } from '../../terminal/table'
@@ -76,12 +76,14 @@ export function layOutStudy(
     }
     return { ...figuresOf(result), ...(isOverall && { gapDb: db, gapLow: low, gapHigh: high }), ...inSet }
   }
+  const unlessRounding = (msae: number): number => (isClearlyLess(0, msae, study.power) ? msae : 0)
   const forPeople = (result: Result): Row => {
     const { db, low, high } = result.gap
     const interval = low === null || high === null ? undefined : `${fixed(low, 2)} to ${fixed(high, 2)}`
     return {
       ...figuresOf(result),
-      ...(!onMean && { msaeWithoutMean: undefined }),
+      msae: unlessRounding(result.msae),
+      msaeWithoutMean: onMean ? unlessRounding(result.msaeWithoutMean!) : undefined,
       // With the gaps beside it, one measure in decibels is as much as a line holds.
       ...(isOverall && result.psnr !== null && { snr: undefined }),
       ...(isOverall && result.rank > 1 && { gapDb: db, interval }),
