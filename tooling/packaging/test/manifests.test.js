@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { LIBRARIES, manifestOf, outsideDependencies, RELEASED, ROOT } from '../workspace.js'
@@ -31,4 +31,14 @@ test('the manual gives the versions of Node that `engines` asks for', () => {
   for (const { name, engines } of LIBRARIES) expect(engines.node, name).toBe(rangeTo('Use the library'))
   expect(manifestOf(join(ROOT, 'apps/cli')).engines.node).toBe(rangeTo('Use the command'))
   expect(manifestOf(ROOT).engines.node).toBe(rangeTo('Install from Git'))
+})
+
+test('the changesets name only packages that are released', () => {
+  const folder = join(ROOT, '.changeset')
+  const strays = readdirSync(folder).flatMap((file) => {
+    const header = readFileSync(join(folder, file), 'utf8').split(/^---$/m)[1] ?? ''
+    const names = header.match(/[@\w/-]+(?=['"]?:)/g) ?? []
+    return names.filter((name) => !namesOf(RELEASED).includes(name)).map((name) => `${file}: ${name}`)
+  })
+  expect(strays).toEqual([])
 })
