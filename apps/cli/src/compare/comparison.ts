@@ -57,7 +57,6 @@ export interface Method<Finding = unknown, Question = unknown, Answer = unknown>
   lastKeys?(hasOverall: boolean): string[]
   /** Does the work on one file, and changes nothing. */
   measure(file: string, wishes: Wishes): Promise<Finding>
-  compareFile?(file: string, wishes: Wishes): Promise<Comparison>
   /** Counts a finding towards `overall`, and lays it out. */
   include(finding: Finding): Comparison
   /** Puts to all the files whatever questions are left once every finding is in. */

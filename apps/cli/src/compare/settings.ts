@@ -1,6 +1,6 @@
 import { allPairs } from '@flotkit/analysis'
 import { usageError } from '../failure'
-import { pickCandidates, pickPairMembers, pickTransforms, registryWith } from '../registry'
+import { pickCandidates, pickPairMembers, registryWith } from '../registry'
 import { counted } from '../terminal/numbers'
 import type { CompactionFlags } from './compaction/finding'
 import { byCompaction } from './compaction/method'
@@ -30,7 +30,7 @@ export async function prepare({ settings, plugins, isDrawn }: Brief): Promise<{ 
   const members = pairs ? pickPairMembers(registry, transform) : undefined
   const picked = members ?? pickCandidates(registry, transform)
   const ids = picked.map(({ id }) => id)
-  if (rate) return { method: byRate(members ?? pickTransforms(registry, transform), rate, isDrawn), ids }
+  if (rate) return { method: byRate(picked, rate, isDrawn), ids }
   const candidates = members ? allPairs(members) : picked
   if (choose > candidates.length) {
     throw usageError(`--choose is ${choose}, but the study has only ${counted(candidates.length, 'candidate')}.`)

@@ -124,9 +124,7 @@ export function findCompaction(
     )
     const chosen = wishes.previewed(study.results.filter(({ transform }) => !(bound && transform === BOUND)))
     const lapped = [...members].filter(({ overlap }) => overlap).map(({ id }) => id)
-    if (lapped.length > 0 && cut.block[0] >= study.samples) {
-      warn(`${nameOf(file)}: It is all one block, so ${listed(lapped, 'and')} has nothing to overlap; set --block.`)
-    }
+    if (lapped.length > 0) warnOfLapped(listed(lapped, 'and'), cut, nameOf(file))
     const { kind, shape, peak, sampleRate } = signal
     return {
       input: { file, kind, shape, mean: study.mean, peak, sampleRate },
@@ -144,6 +142,15 @@ export function findCompaction(
 
 function sizeOf({ block }: Cut): number {
   return block[0] * (block[1] ?? 1)
+}
+
+/** Two ways in which a study can be unfair to a transform that overlaps its neighbours. */
+function warnOfLapped(ids: string, { shape, block, predict, offset }: Cut, name: string): void {
+  if (block[0] >= shape[0] - offset)
+    warn(`${name}: It is all one block, so ${ids} has nothing to overlap; set --block.`)
+  else if (predict !== 'none') {
+    warn(`${name}: --predict leaves a step between blocks, which is unfair to ${ids}: only it reaches across them.`)
+  }
 }
 
 function measureKlt({ signal: { samples }, cut }: Subject, name: string): Transform | Skip {

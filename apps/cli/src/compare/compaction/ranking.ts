@@ -1,4 +1,12 @@
-import { describeBound, describeGaps, isClearlyLess, meanNote, restrictStudy, type Result, type Study } from '@flotkit/analysis'
+import {
+  describeBound,
+  describeGaps,
+  isClearlyLess,
+  meanNote,
+  restrictStudy,
+  type Result,
+  type Study,
+} from '@flotkit/analysis'
 import type { ChoicePicture } from '../../pictures/choices'
 import { fixed, formatFor } from '../../terminal/numbers'
 import type { Field, Row } from '../../terminal/table'
