@@ -1,5 +1,5 @@
 import { rangeError } from '@flotkit/core'
-import { EigenvalueDecomposition, type Matrix } from 'ml-matrix'
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
 
 /** Orthonormal eigenvectors with their eigenvalues, largest first. */
 export interface Eigenbasis {
@@ -9,6 +9,8 @@ export interface Eigenbasis {
 
 /** Allows for a covariance that was summed or stored in single precision. */
 const ROUNDING = 1e-6
+/** Added to the diagonal, which moves no eigenvector. Without it the solver underflows on a matrix of low rank. */
+const RIDGE = 4 * Number.EPSILON
 
 export function eigenbasis(covariance: Matrix): Eigenbasis {
   const largest = Math.max(covariance.max(), -covariance.min()) || 1
@@ -20,9 +22,9 @@ export function eigenbasis(covariance: Matrix): Eigenbasis {
     throw rangeError('ERR_COVARIANCE', `${pair}; it must be symmetric.`)
   }
 
-  const { realEigenvalues: values, eigenvectorMatrix } = new EigenvalueDecomposition(scaled.add(asymmetry.div(2)), {
-    assumeSymmetric: true,
-  })
+  const raised = scaled.add(asymmetry.div(2)).add(Matrix.eye(scaled.rows, scaled.rows, RIDGE))
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(raised, { assumeSymmetric: true })
+  const values = realEigenvalues.map((value) => value - RIDGE)
   const lowest = Math.min(...values)
   if (lowest < -ROUNDING * Math.max(...values)) {
     throw rangeError('ERR_COVARIANCE', `covariance has the eigenvalue ${lowest * largest}; none may be negative.`)

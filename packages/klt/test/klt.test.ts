@@ -73,3 +73,11 @@ test.each([
 ])('bad input %# is named', (call, code, message) => {
   expect(call).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }))
 })
+
+test.each([36, 64, 100])('the covariance of a flat picture, of rank 1 and size %i, has an orthogonal KLT', (length) => {
+  const transform = klt(new Float64Array(length * length).fill(81))
+  const [first, ...others] = plan(transform, { shape: [length], norm: 'ortho' }).forward(
+    new Float64Array(length).fill(1),
+  )
+  expect([first, ...others]).toEqual(closeTo([Math.sqrt(length), ...others.map(() => 0)]))
+})
