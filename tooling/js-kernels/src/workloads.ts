@@ -1,6 +1,6 @@
 // The calls whose loops get kernels. A kernel then serves every loop of the same structure, so a few lengths that reach
-// each radix cover all the even lengths with no prime factor above 5. A kernel adds 20 to 250 bytes to a gzipped bundle,
-// and one of radix 7, or for 16×16 blocks, about 400. Those are left to the interpreter.
+// each radix cover most even lengths with no prime factor above 5. A kernel adds 20 to 250 bytes to a gzipped bundle,
+// which has to stay small. So radix 7, a last pass of radix 6, and blocks other than 8×8 are left to the interpreter.
 
 import { plan, type Norm, type Transform } from '@flotkit/core'
 import { dctType } from '@flotkit/dct'
@@ -14,7 +14,7 @@ export interface Workload {
 
 const backend = 'js'
 const NORMS: Norm[] = ['backward', 'ortho']
-const SMOOTH_LENGTHS = [100, 360, 432, 512, 720, 960, 1000, 1024, 1536, 1920, 4096]
+const SMOOTH_LENGTHS = [100, 360, 512, 720, 960, 1000, 1024, 1536, 1920, 4096]
 
 function line(transform: Transform, length: number, norm: Norm = 'backward'): Workload {
   return {
@@ -37,5 +37,5 @@ export const WORKLOADS: readonly Workload[] = [
   ...NORMS.flatMap((norm) => TYPES_2_TO_4.map((transform) => line(transform, 1024, norm))),
   ...SMOOTH_LENGTHS.map((length) => line(dctType(2), length)),
   { name: 'rfft and irfft of 1024', run: () => irfft(rfft(new Float64Array(1024), { backend }), { n: 1024, backend }) },
-  ...NORMS.flatMap((norm) => [blocks(4, norm), blocks(8, norm)]),
+  ...NORMS.map((norm) => blocks(8, norm)),
 ]

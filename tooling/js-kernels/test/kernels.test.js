@@ -46,7 +46,6 @@ describe('kernels run, and give the bits of WebAssembly', () => {
   test.each([
     { shape: [24, 40], block: [8, 8] },
     { shape: [24, 40], block: [8, 8], norm: 'ortho' },
-    { shape: [12, 20], block: [4, 4], norm: 'ortho' },
     { shape: [64, 120] },
     { shape: [256, 67], axes: [0] },
   ])('for the DCT-2 and its inverse of %o', (options) => {

@@ -155,44 +155,6 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
       }
     }
   },
-  // dct-2 and its inverse in blocks of 4, backward: 14 operations
-  '1n15rg1-119j7gm'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const t0 = x0 + x3
-        const t1 = x1 + x2
-        const t2 = x0 - x3
-        const t3 = x1 - x2
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = (t0 + t1) * loop.constants[0]
-        heap[at = at + write0.outer | 0] = (t2 * loop.constants[1]) + (t3 * loop.constants[2])
-        heap[at = at + write0.outer | 0] = (t0 - t1) * loop.constants[3]
-        heap[at = at + write0.outer | 0] = (t2 * loop.constants[2]) - (loop.constants[1] * t3)
-      }
-    }
-  },
-  // dct-2 and its inverse in blocks of 4, ortho: 15 operations
-  '1nlxjzr-ylvqdn'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const t0 = x0 + x3
-        const t1 = x1 + x2
-        const t2 = x0 - x3
-        const t3 = x1 - x2
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = ((t0 + t1) * loop.constants[0]) * loop.constants[1]
-        heap[at = at + write0.outer | 0] = (t2 * loop.constants[2]) + (t3 * loop.constants[3])
-        heap[at = at + write0.outer | 0] = (t0 - t1) * loop.constants[4]
-        heap[at = at + write0.outer | 0] = (t2 * loop.constants[3]) - (loop.constants[2] * t3)
-      }
-    }
-  },
   // dct-4 of 1024, backward: 12 operations
   '6oy03s-1iz9ckl'(heap, loop, read0, read1, write0, write1) {
     for (let i = 0, at; i < loop.count; i++) {
@@ -290,48 +252,6 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
         heap[at + write0.inner | 0] = x1 + x3
         heap[at = at + write0.outer | 0] = (t0 * w0) - (t1 * w1)
         heap[at + write0.inner | 0] = (t0 * w1) + (w0 * t1)
-      }
-    }
-  },
-  // dct-2 and its inverse in blocks of 4, backward: 14 operations
-  'q00r1f-1durlg9'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const t0 = x0 * loop.constants[0]
-        const t1 = x2 * loop.constants[1]
-        const t2 = t0 + t1
-        const t3 = (x1 * loop.constants[2]) + (x3 * loop.constants[3])
-        const t4 = t0 - t1
-        const t5 = (x1 * loop.constants[3]) - (loop.constants[2] * x3)
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t2 + t3
-        heap[at = at + write0.outer | 0] = t4 + t5
-        heap[at = at + write0.outer | 0] = t4 - t5
-        heap[at = at + write0.outer | 0] = t2 - t3
-      }
-    }
-  },
-  // dct-2 and its inverse in blocks of 4, ortho: 15 operations
-  '1mwx141-w905ss'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at = at + read0.outer | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at = at + read0.outer | 0]
-        const t0 = (x0 * loop.constants[0]) * loop.constants[1]
-        const t1 = x2 * loop.constants[2]
-        const t2 = t0 + t1
-        const t3 = (x1 * loop.constants[3]) + (x3 * loop.constants[4])
-        const t4 = t0 - t1
-        const t5 = (x1 * loop.constants[4]) - (loop.constants[3] * x3)
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t2 + t3
-        heap[at = at + write0.outer | 0] = t4 + t5
-        heap[at = at + write0.outer | 0] = t4 - t5
-        heap[at = at + write0.outer | 0] = t2 - t3
       }
     }
   },
@@ -785,61 +705,6 @@ export const KERNELS: Readonly<Record<string, Kernel | undefined>> = {
         heap[at + write0.inner | 0] = (t10 * w3) + (w2 * t11)
         heap[at = at + write0.outer | 0] = (t12 * w4) - (t13 * w5)
         heap[at + write0.inner | 0] = (t12 * w5) + (w4 * t13)
-      }
-    }
-  },
-  // dct-2 of 432, backward: complex 6
-  'gwiekz-11onnz6'(heap, loop, read0, write0) {
-    for (let i = 0, at; i < loop.count; i++) {
-      for (let column = 0; column < loop.width; column++) {
-        const x0 = heap[at = read0.start + Math.imul(i, read0.step) + column | 0]
-        const x1 = heap[at + read0.inner | 0]
-        const x2 = heap[at = at + read0.outer | 0]
-        const x3 = heap[at + read0.inner | 0]
-        const x4 = heap[at = at + read0.outer | 0]
-        const x5 = heap[at + read0.inner | 0]
-        const x6 = heap[at = at + read0.outer | 0]
-        const x7 = heap[at + read0.inner | 0]
-        const x8 = heap[at = at + read0.outer | 0]
-        const x9 = heap[at + read0.inner | 0]
-        const x10 = heap[at = at + read0.outer | 0]
-        const x11 = heap[at + read0.inner | 0]
-        const t0 = x0 + x6
-        const t1 = x4 + x10
-        const t2 = x8 + x2
-        const t3 = t1 + t2
-        const t4 = x1 + x7
-        const t5 = x5 + x11
-        const t6 = x9 + x3
-        const t7 = t5 + t6
-        const t8 = x0 - x6
-        const t9 = x4 - x10
-        const t10 = x8 - x2
-        const t11 = t9 + t10
-        const t12 = t8 - (t11 * loop.constants[0])
-        const t13 = x5 - x11
-        const t14 = x9 - x3
-        const t15 = (t13 - t14) * loop.constants[1]
-        const t16 = x1 - x7
-        const t17 = t13 + t14
-        const t18 = t16 - (loop.constants[0] * t17)
-        const t19 = loop.constants[1] * (t9 - t10)
-        const t20 = t0 - (t3 * loop.constants[0])
-        const t21 = loop.constants[1] * (t5 - t6)
-        const t22 = t4 - (t7 * loop.constants[0])
-        const t23 = loop.constants[1] * (t1 - t2)
-        heap[at = write0.start + Math.imul(i, write0.step) + column | 0] = t0 + t3
-        heap[at + write0.inner | 0] = t4 + t7
-        heap[at = at + write0.outer | 0] = t12 + t15
-        heap[at + write0.inner | 0] = t18 - t19
-        heap[at = at + write0.outer | 0] = t20 - t21
-        heap[at + write0.inner | 0] = t22 + t23
-        heap[at = at + write0.outer | 0] = t8 + t11
-        heap[at + write0.inner | 0] = t16 + t17
-        heap[at = at + write0.outer | 0] = t20 + t21
-        heap[at + write0.inner | 0] = t22 - t23
-        heap[at = at + write0.outer | 0] = t12 - t15
-        heap[at + write0.inner | 0] = t18 + t19
       }
     }
   },
