@@ -101,7 +101,9 @@ test('the bound follows the slider, stays out of the ranking, and says when ther
   expect(idsOf(asked)).not.toContain('klt')
   const narrow = { bound: true, pinned: 'dct-2,dft', onlyPinned: true }
   expect(ask([array(wavy(16))], narrow).ranking.bound.isFair).toBe(false)
-  expect(ask([array(wavy(2048))], narrow).ranking.bound.reason).toMatch(/1,?024/)
+  expect(ask([array(wavy(2048))], narrow).ranking.skipped).toEqual([
+    { transform: 'klt', reason: expect.stringMatching(/1,?024/) },
+  ])
 })
 
 test('the picture of a choice has each block in its place, and reaches over the padding', () => {

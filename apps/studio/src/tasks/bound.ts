@@ -1,16 +1,19 @@
 import { compare, covariance, FAIR_BLOCKS_PER_DIMENSION, flattened, mergeStudies } from '@flotkit/analysis'
-import type { CompareOptions, Study } from '@flotkit/analysis'
+import type { CompareOptions, Result, Skipped, Study } from '@flotkit/analysis'
 import { product } from '@flotkit/core'
 import { klt } from '../plugins'
 import type { Blocks } from './causes'
 
-/** The error of each file's own KLT, or why there is none. */
-export type Bound =
-  | { readonly msae: number; readonly curve: number[]; readonly isFair: boolean; readonly reason?: undefined }
-  | { readonly reason: string }
+/** The error of each file's own KLT. */
+export interface Bound extends Pick<Result, 'transform' | 'msae' | 'curve'> {
+  /** Whether every file has so many blocks that its KLT cannot learn them by heart. */
+  readonly isFair: boolean
+}
 
-/** Measures the KLT of each signal's blocks, and studies the signal with it. */
-export function boundOf(signals: Iterable<Blocks>, options: CompareOptions): Bound {
+const BOUND = 'klt'
+
+/** Measures the KLT of each signal's blocks, and studies the signal with it. If it cannot, it is skipped. */
+export function boundOf(signals: Iterable<Blocks>, options: CompareOptions): { bound?: Bound; skipped: Skipped[] } {
   const studies: Study[] = []
   let isFair = true
   try {
@@ -21,8 +24,8 @@ export function boundOf(signals: Iterable<Blocks>, options: CompareOptions): Bou
     }
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
-    return { reason: error.message }
+    return { skipped: [{ transform: BOUND, reason: error.message }] }
   }
   const { results, skipped } = mergeStudies(...studies)
-  return results.length > 0 ? { msae: results[0].msae, curve: results[0].curve, isFair } : { reason: skipped[0].reason }
+  return { bound: results.map(({ msae, curve }) => ({ transform: BOUND, msae, curve, isFair })).at(0), skipped }
 }

@@ -48,6 +48,9 @@ export interface Findings {
   readonly onJpegGrid: number
 }
 
+/** The share of the time that the comparison itself takes, roughly. */
+const COMPARING = 0.6
+
 /** Compares the transforms on every file. */
 export function study(question: Question, context: Context): Findings {
   const { cuts, by, predict, keep } = question
@@ -64,7 +67,8 @@ export function study(question: Question, context: Context): Findings {
   }
 
   const files = cuts.map((cut, file) => {
-    const onProgress = (done: number): void => context.progress((file + done / transforms.length) / cuts.length)
+    const onProgress = (done: number): void =>
+      context.progress((COMPARING * (file + done / transforms.length)) / cuts.length)
     return studyFile(transforms, cut, file, { ...options, onProgress }, context)
   })
   const merged = mergeStudies(...files.map((file) => file.study))
@@ -81,6 +85,11 @@ export function study(question: Question, context: Context): Findings {
   const meanless =
     keep === undefined && predict === 'none' ? compare(ranked, signals, { ...options, predict: 'mean' }) : undefined
   const rowsWon = countRowsWon(separate, question, merged, context)
+  const bounding = question.hasBound ? boundOf(signals, options) : { bound: undefined, skipped: [] }
+  // A member that is skipped takes all its pairs with it, and its own reason stands for theirs.
+  const skipped = merged.skipped.filter(
+    ({ transform }) => question.study !== 'pairs' || question.ids.includes(transform),
+  )
   const [{ block }] = cuts
   const isAlike = cuts.every((cut) => `${cut.block}` === `${block}`)
   const causesOf = (transform: BlockTransform): Causes => {
@@ -96,10 +105,10 @@ export function study(question: Question, context: Context): Findings {
   }
   return {
     question,
-    study: { ...merged, choice, tally: undefined },
+    study: { ...merged, choice, skipped: [...skipped, ...bounding.skipped], tally: undefined },
     causes: new Map(ranked.map((transform) => [transform.id, causesOf(transform)])),
     growth,
-    bound: question.hasBound ? boundOf(signals, options) : undefined,
+    bound: bounding.bound,
     winners: files.map((file) => file.study.results.flatMap(({ rank, transform }) => (rank === 1 ? transform : []))),
     onJpegGrid: files.filter((file) => file.isOnJpegGrid).length,
   }

@@ -26,8 +26,6 @@ export function axisLength({ blockSize }: Pick<Ranking, 'blockSize'>): number {
   return blockSize ?? 100
 }
 
-const BOUND = 'klt'
-
 /** The curves of longer blocks plunge at both ends, over decades that would squeeze the rest together. */
 const LONGEST_SHOWN_WHOLE = 64
 const TELLING = { from: 1 / 32, to: 0.75 }
@@ -40,7 +38,7 @@ export function curvesPlot(figure: Figure, frame: Frame): PlotOptions {
   const pointsOf = (curve: number[]): [x: number, msae: number][] =>
     curve.flatMap((msae, at) => (isExact(msae, ranking) ? [] : [[placeOf(curveKept[at], figure), msae]]))
   const named = [
-    ...(bound && bound.reason === undefined ? [{ ...bound, transform: BOUND, dashes: '5 4' }] : []),
+    ...(bound ? [{ ...bound, dashes: '5 4' }] : []),
     ...results.filter(({ transform }) => lit.includes(transform)).map((place) => ({ ...place, dashes: undefined })),
   ]
 

@@ -27,7 +27,7 @@ export function rankingCsv({ results, signals }: Ranking): Uint8Array<ArrayBuffe
 /** The curves: a row for each point of the axis, and a column for each transform and for the bound. */
 export function curvesCsv({ ranking, countsZeroed }: Figure): Uint8Array<ArrayBuffer> {
   const { curveKept, results, blockSize, bound } = ranking
-  const curves = [...results, ...(bound && bound.reason === undefined ? [{ ...bound, transform: 'klt' }] : [])]
+  const curves = bound ? [...results, bound] : results
   const rows = curveKept.map((fraction, at) => {
     const kept = blockSize ? Math.round(fraction * blockSize) : 100 * fraction
     return [countsZeroed ? axisLength(ranking) - kept : kept, ...curves.map(({ curve }) => curve[at])]

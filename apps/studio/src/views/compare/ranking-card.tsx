@@ -21,12 +21,11 @@ export function RankingCard({ inquiry, job, ranking, chosen, hovered, onHover }:
   const [isRaised, setRaised] = useState(false)
   const list = useRef<HTMLDivElement>(null)
   const pins = pinsIn(settings)
-  const answered = job.result?.question
-  const isOfPairs = answered?.study === 'pairs'
+  const isOfPairs = job.result?.question.study === 'pairs'
   const columns = ranking ? columnsOf(ranking) : []
   const places =
     ranking?.results.filter(({ transform }, at) => !isOfPairs || at < PAIRS_SHOWN || transform === chosen) ?? []
-  const bound = ranking?.bound?.reason === undefined ? ranking?.bound : undefined
+  const bound = ranking?.bound
 
   // On a phone the list is a few rows high, and a click on the chart may choose one that is out of sight.
   useEffect(() => {
@@ -125,7 +124,7 @@ export function RankingCard({ inquiry, job, ranking, chosen, hovered, onHover }:
               <tfoot>
                 <tr>
                   <td />
-                  <th scope="row">klt</th>
+                  <th scope="row">{bound.transform}</th>
                   <td>{shownError(bound.msae, ranking)}</td>
                   <td colSpan={columns.length - 1}>not ranked</td>
                 </tr>
@@ -143,7 +142,7 @@ export function RankingCard({ inquiry, job, ranking, chosen, hovered, onHover }:
         {ranking && places.length < ranking.results.length && (
           <p className="hint">The map and the CSV file have all {counted(ranking.results.length)} pairs.</p>
         )}
-        {ranking && <RankingNotes ranking={ranking} hides={(id) => isOfPairs && !answered.ids.includes(id)} />}
+        {ranking && <RankingNotes ranking={ranking} />}
       </div>
     </Card>
   )

@@ -4,26 +4,17 @@ import type { Ranking } from './ranking'
 import { shownError } from './ranking-columns'
 
 const UNFAIR = 'The KLT of so few blocks learns them by heart; smaller blocks give a fairer bound.'
+const UNEQUAL = 'The MSAE is over all samples, so long or loud files weigh most. Gaps and wins weigh the files equally.'
 
-/** What the command line says under the same ranking. `hides` tells of a skipped transform that needs no line. */
-export function RankingNotes({ ranking, hides }: { ranking: Ranking; hides(id: string): boolean }): ReactNode {
+/** What the command line says under the same ranking. */
+export function RankingNotes({ ranking }: { ranking: Ranking }): ReactNode {
   const { bound, signals, peak, skipped } = ranking
-  const isOverall = signals > 1
   const notes = [
-    ...(bound && bound.reason === undefined
-      ? [describeBound(bound.msae, shownError(bound.msae, ranking), ranking)]
-      : []),
-    ...(bound && bound.reason === undefined && !bound.isFair ? [UNFAIR] : []),
-    ...(isOverall ? describeGaps(ranking) : []),
-    ...(isOverall && peak === null
-      ? ['The MSAE is over all samples, so long or loud files weigh most. Gaps and wins weigh the files equally.']
-      : []),
-    meanNote(ranking) ?? [],
-  ].flat()
-  const absent = [
-    ...skipped.filter(({ transform }) => !hides(transform)),
-    ...(bound?.reason ? [{ transform: 'klt', reason: bound.reason }] : []),
-  ]
+    bound && describeBound(bound.msae, shownError(bound.msae, ranking), ranking),
+    bound && !bound.isFair && UNFAIR,
+    ...(signals > 1 ? [...describeGaps(ranking), peak === null && UNEQUAL] : []),
+    meanNote(ranking),
+  ].filter((note) => typeof note === 'string')
   return (
     <div className="notes result">
       {notes.map((note) => (
@@ -31,7 +22,7 @@ export function RankingNotes({ ranking, hides }: { ranking: Ranking; hides(id: s
           {note}
         </p>
       ))}
-      {absent.map(({ transform, reason }) => (
+      {skipped.map(({ transform, reason }) => (
         <p key={transform} className="hint">
           <b>{transform}</b> is skipped. {reason}
         </p>

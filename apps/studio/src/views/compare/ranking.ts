@@ -36,13 +36,12 @@ export function rankingAt({ question, study, causes, growth, bound }: Findings, 
     const msaeWithoutMean = withoutMean?.[zeroed!] ?? null
     return { ...place, msae, msaeWithoutMean, snr: decibels(power, msae), psnr: peak && decibels(peak ** 2, msae) }
   })
-  const isMoved = isOffCurves && bound !== undefined && bound.reason === undefined
   return {
     ...study,
     keep,
     zeroed,
     results: isOffCurves ? rankByError(places, power) : places,
     growth,
-    bound: isMoved ? { ...bound, msae: bound.curve[zeroed!] } : bound,
+    bound: isOffCurves && bound ? { ...bound, msae: bound.curve[zeroed!] } : bound,
   }
 }
