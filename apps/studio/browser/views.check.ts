@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { expectRankingOf, flotkit } from './command-line'
-import { choose, pixels, ranking, saved, settled, show, visit } from './studio'
+import { expectRankingOf, flotkit, numberIn } from './command-line'
+import { choose, pixels, press, ranking, saved, settled, show, visit } from './studio'
 
 const figures = (page) => page.locator('.figures b').allTextContents()
 
@@ -102,7 +102,7 @@ test('Extensions has the sixteen types by their ends, and derives the chosen one
 
 test('Image gives the file of the command line, a rival at equal size, and zoom', async () => {
   const page = await visit('#view=image&image=chelsea.png&quality=30&tile=8')
-  const file = flotkit('compress sample:chelsea.png --quality 30 --block 8 -o -')
+  const file = flotkit('compress sample:chelsea.png -t dct-2 --quality 30 --block 8 -o -')
   expect((await saved(page, 'Save .flot')).equals(file)).toBe(true)
 
   await choose(page, 'Against, at equal size', 'haar')
@@ -118,13 +118,19 @@ test('Image gives the file of the command line, a rival at equal size, and zoom'
   await panels[0].dblclick()
   await expect.poll(() => page.url()).toContain('zoom=1')
   for (const [at, panel] of panels.entries()) expect(await pixels(panel)).not.toBe(whole[at])
+
+  await choose(page, 'Against, at equal size', '')
+  await choose(page, 'Transform', 'dct-2,dst-7,dct-8')
+  expect(
+    (await saved(page, 'Save .flot')).equals(flotkit('compress sample:chelsea.png --quality 30 --block 8 -o -')),
+  ).toBe(true)
 })
 
-test('Speech gives the file of the command line, and plays each track', async () => {
+test('Speech gives the file of the command line, plays each track, and shows that the MDCT has no clicks', async () => {
   const page = await visit()
   await show(page, 'Speech')
-  await choose(page, 'Transform', 'dct-4')
-  const file = flotkit('compress sample:speech.wav -t dct-4 --quality 20 -o -')
+  await choose(page, 'Transform', 'mdct')
+  const file = flotkit('compress sample:speech.wav --quality 20 -o -')
   expect((await saved(page, 'Save .flot')).equals(file)).toBe(true)
   expect((await figures(page))[0]).toBe(file.length.toLocaleString('en-GB'))
   expect(new Set(await Promise.all((await page.locator('.track canvas').all()).map(pixels))).size).toBe(3)
@@ -132,4 +138,11 @@ test('Speech gives the file of the command line, and plays each track', async ()
     await page.getByRole('button', { name: `Play ${track}` }).click()
     await page.getByRole('button', { name: `Stop ${track}` }).waitFor()
   }
+
+  await press(page, 'Set DCT-2 against the MDCT')
+  const [bytes, , , clicks, lappedBytes, , , lappedClicks] = (await figures(page)).map(numberIn)
+  const lapped = flotkit(`compress sample:speech.wav -t mdct --block 512 --bytes ${bytes} -o -`)
+  expect([lappedBytes, (await saved(page, 'Save .flot', 1)).equals(lapped)]).toEqual([lapped.length, true])
+  expect(clicks).toBeGreaterThan(6)
+  expect(Math.abs(lappedClicks)).toBeLessThan(2)
 })

@@ -58,6 +58,7 @@ export const TYPED_SAMPLES = new RegExp(`^${NUMBER}(_${NUMBER}){1,${LONGEST_EXTE
 
 const RAMP = Array.from({ length: 32 }, (_, n) => 5 * n - 65).join('_')
 const transformId = (initial: string): Field<string> => matching(new RegExp(`^${ID}$`), initial)
+const transformIds = (initial: string): Field<string> => matching(new RegExp(`^${ID}(,${ID}){0,63}$`), initial)
 const sourceId = (initial: string): Field<string> => matching(/^[a-z\d.-]{1,24}$/, initial)
 const index = optional(numeric(0, 2 ** 31, 0))
 
@@ -82,7 +83,7 @@ const FIELDS = {
   transform: optional(transformId('')),
   study: oneOf(['curves', 'pairs', 'choice']),
   choose: oneOf(SET_SIZES, 3),
-  pinned: matching(new RegExp(`^${ID}(,${ID}){0,63}$`), ''),
+  pinned: transformIds(''),
   onlyPinned: flag(),
   lapped: flag(),
   bound: flag(),
@@ -94,11 +95,11 @@ const FIELDS = {
   basis: optional(transformId('')),
   basisLength: oneOf(BASIS_LENGTHS, 8),
 
-  coder: transformId('dct-2'),
+  coder: transformIds('dct-2'),
   quality: numeric(1, 100, 40),
   image: sourceId('camera.png'),
   tile: optional(oneOf(IMAGE_BLOCKS)),
-  versus: optional(transformId('')),
+  versus: optional(transformIds('')),
   zoom: numeric(0, 7, 0, /^\d(\.5)?$/),
   x: numeric(0, 1, 0.5, /^[\d.]+$/),
   y: numeric(0, 1, 0.5, /^[\d.]+$/),

@@ -7,6 +7,7 @@ import { heatMap, type HeatMap } from './heat-map'
 import { GREYS, imagePicture, paint, type Picture } from './picture'
 
 interface Input {
+  /** One transform, or a set from which each block chooses, as in `--transform`. */
   readonly transform: string
   /** Without one, the coder picks a size for each region. */
   readonly block?: number
@@ -38,9 +39,10 @@ const CODING = 0.85
 /** Compresses the image, and draws what the decoder returns. */
 export async function codeImage({ transform: id, ...options }: Input, context: Context): Promise<CodedImage> {
   const image = context.content as Image
-  const transform = context.registry.get(id)
+  const set = id.split(',').map((member) => context.registry.get(member))
+  const [transform] = set
   const onProgress = (fraction: number): void => context.progress(CODING * fraction)
-  const { data, decoded, header, psnr, bitsPerSample } = encodeImage(image, { ...options, transform, onProgress })
+  const { data, decoded, header, psnr, bitsPerSample } = encodeImage(image, { ...options, transform: set, onProgress })
 
   const { samples, shape } = toSignal({ kind: 'image', ...image })
   const side = options.block ?? (supportsLength(transform, USUAL_SIDE) ? USUAL_SIDE : header.block[1])

@@ -2,6 +2,7 @@ import { coefficientMagnitudes } from '@flotkit/analysis'
 import { encodeSound } from '@flotkit/codec'
 import { frequencyOrder, supportsLength, type Transform } from '@flotkit/core'
 import { toSignal, writeWav, type Sound } from '@flotkit/io'
+import { clickLevel } from './clicks'
 import type { Context } from './context'
 import { envelopeOf, type Envelope } from './envelope'
 import { heatMap, type HeatMap } from './heat-map'
@@ -10,7 +11,8 @@ interface Input {
   readonly transform: string
   /** Without one, the coder picks a length for each stretch. */
   readonly block?: number
-  readonly quality: number
+  readonly quality?: number
+  readonly maxBytes?: number
 }
 
 /** Something to hear and see. */
@@ -27,6 +29,8 @@ export interface CodedSound {
   readonly file: Blob
   readonly snr: number
   readonly bitsPerSample: number
+  /** In dB, if the frames have one length. */
+  readonly clicks?: number
   readonly seconds: number
   readonly sampleRate: number
   /** The length of the heat maps' frames. */
@@ -64,25 +68,33 @@ export async function codeSound({ transform: id, ...options }: Input, context: C
   }
 
   const original = new Float32Array(sound.samples)
+  const error = original.map((value, at) => value - decoded.samples[at])
   const tracks = {
     original: await track(original),
     reconstruction: await track(new Float32Array(decoded.samples)),
-    difference: await track(original.map((value, at) => value - decoded.samples[at])),
+    difference: await track(error),
   }
   const seconds = original.length / channels / sampleRate
-  return { transform: id, file: new Blob([data]), snr, bitsPerSample, seconds, sampleRate, frame, tracks }
+  const clicks =
+    options.block && clickLevel(toSignal({ ...sound, kind: 'sound', samples: error }).samples, options.block)
+  return { transform: id, file: new Blob([data]), snr, clicks, bitsPerSample, seconds, sampleRate, frame, tracks }
 }
 
 /** A long sound has more frames than a screen has pixels, so only evenly spaced ones are transformed. */
 function coefficientsOverTime(transform: Transform, samples: Float64Array, frame: number): Float64Array {
   const frames = Math.ceil(samples.length / frame)
   const columns = Math.min(frames, MOST_FRAMES)
-  const picked = new Float64Array(columns * frame)
+  // A lapped frame needs its own neighbours, so they come along.
+  const margin = transform.overlap ? frame : 0
+  const pitch = frame + 2 * margin
+  const picked = new Float64Array(columns * pitch)
   for (let column = 0; column < columns; column++) {
-    const start = frame * Math.floor((column * frames) / columns)
-    picked.set(samples.subarray(start, start + frame), column * frame)
+    const start = frame * Math.floor((column * frames) / columns) - margin
+    picked.set(samples.subarray(Math.max(0, start), start + pitch), column * pitch + Math.max(0, -start))
   }
   const { values } = coefficientMagnitudes(transform, picked, { block: frame })
   const fromTop = frequencyOrder(transform, frame).slice().reverse()
-  return values.map((_, pixel) => values[(pixel % columns) * frame + fromTop[Math.floor(pixel / columns)]])
+  return new Float64Array(columns * frame).map(
+    (_, pixel) => values[(pixel % columns) * pitch + margin + fromTop[Math.floor(pixel / columns)]],
+  )
 }

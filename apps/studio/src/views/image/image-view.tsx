@@ -3,7 +3,7 @@ import { IMAGE_BLOCKS } from '../../state/settings'
 import type { Source } from '../../state/source'
 import { useStudio } from '../../state/studio'
 import { Select, Slider } from '../../ui/controls'
-import { levelOf } from '../../ui/numbers'
+import { rivalTitle } from '../../ui/rival-title'
 import { coderOptions, known } from '../../ui/transform-options'
 import { useJob } from '../../worker/use-job'
 import { CodedCard } from './coded-card'
@@ -14,14 +14,18 @@ const BLOCKS = [
   ...IMAGE_BLOCKS.map((value) => ({ value, name: `${value} × ${value}` })),
 ]
 
+/** What `flotkit compress` takes unless it is told otherwise. */
+const CODEC_SET = { value: 'dct-2,dst-7,dct-8', name: 'Each block chooses: dct-2, dst-7, dct-8' }
+
 /** An image through the codec, and through a second transform at the same size. */
 export function ImageView({ source }: { source: Source }): ReactNode {
   const { settings, change, plugins, transforms } = useStudio()
   const { quality, tile, zoom } = settings
   const subject = { source, plugins: plugins.loaded }
   const unlapped = transforms.filter(({ isLapped }) => !isLapped)
-  const transform = known(unlapped, settings.coder) ?? 'dct-2'
-  const versus = known(unlapped, settings.versus) ?? null
+  const [transform = 'dct-2', versus = null] = [settings.coder, settings.versus].map((id) =>
+    id === CODEC_SET.value ? id : known(unlapped, id),
+  )
   const block = tile ?? undefined
 
   const original = useJob('light', 'original', { grey: false }, subject).result
@@ -33,9 +37,7 @@ export function ImageView({ source }: { source: Source }): ReactNode {
     versus && maxBytes ? { transform: versus, maxBytes, block } : null,
     subject,
   )
-  const lead = first.result && second.result && !second.isPending ? first.result.psnr - second.result.psnr : NaN
-  const verdict = Number.isFinite(lead) ? `: ${levelOf(Math.abs(lead))} dB ${lead > 0 ? 'worse' : 'better'}` : ''
-  const options = coderOptions(unlapped)
+  const options = [...coderOptions(unlapped), CODEC_SET]
 
   return (
     <div className="stack">
@@ -60,7 +62,12 @@ export function ImageView({ source }: { source: Source }): ReactNode {
       </div>
       <CodedCard title={transform} job={first} original={original} source={source} />
       {versus && !first.error && (
-        <CodedCard title={`${versus}, in no more bytes${verdict}`} job={second} original={original} source={source} />
+        <CodedCard
+          title={rivalTitle(versus, first.result?.psnr, second.isPending ? undefined : second.result?.psnr)}
+          job={second}
+          original={original}
+          source={source}
+        />
       )}
       <p className="hint">
         Double-click a picture to zoom in, and drag it or use the arrow keys to move. All pictures follow.

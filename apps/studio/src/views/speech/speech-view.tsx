@@ -1,53 +1,44 @@
 import type { ReactNode } from 'react'
-import { LINE_BLOCKS } from '../../state/settings'
+import { LINE_BLOCKS, type Settings } from '../../state/settings'
 import type { Source } from '../../state/source'
 import { useStudio } from '../../state/studio'
-import { Card } from '../../ui/card'
 import { Select, Slider } from '../../ui/controls'
-import { CodingFigures } from '../../ui/coding-figures'
-import { HeatScale } from '../../ui/heat-scale'
-import { levelOf } from '../../ui/numbers'
+import { rivalTitle } from '../../ui/rival-title'
 import { coderOptions, known } from '../../ui/transform-options'
 import { useJob } from '../../worker/use-job'
-import { TrackRow } from './track-row'
+import { SoundCard } from './sound-card'
 
 const FRAMES = [
   { value: null, name: 'Chosen as it goes' },
   ...LINE_BLOCKS.map((value) => ({ value, name: `${value} samples` })),
 ]
 
-/** A sound through the codec. */
+/** Coarse enough for the clicks of separate frames to be plain. */
+const CLICKS: Partial<Settings> = { coder: 'dct-2', soundVersus: 'mdct', frame: 512, soundQuality: 10 }
+
+/** A sound through the codec, and through a second transform at the same size. */
 export function SpeechView({ source }: { source: Source }): ReactNode {
   const { settings, change, plugins, transforms } = useStudio()
   const { soundQuality: quality, frame } = settings
+  const subject = { source, plugins: plugins.loaded }
   const transform = known(transforms, settings.coder) ?? 'dct-2'
-  const job = useJob(
-    'heavy',
-    'codeSound',
-    { transform, quality, block: frame ?? undefined },
-    { source, plugins: plugins.loaded },
-  )
-  const { result } = job
+  const versus = known(transforms, settings.soundVersus) ?? null
+  const block = frame ?? undefined
 
-  const figures = result && (
-    <CodingFigures
-      coded={result}
-      isStale={job.isPending}
-      figures={[
-        [result.bitsPerSample.toFixed(3), 'bits a sample'],
-        [levelOf(result.snr), 'dB SNR'],
-      ]}
-    />
+  const first = useJob('heavy', 'codeSound', { transform, quality, block }, subject)
+  const maxBytes = first.isPending ? undefined : first.result?.file.size
+  const second = useJob(
+    'light',
+    'codeSound',
+    versus && maxBytes ? { transform: versus, maxBytes, block } : null,
+    subject,
   )
+  const options = coderOptions(transforms)
+
   return (
     <div className="stack">
       <div className="card controls">
-        <Select
-          label="Transform"
-          value={transform}
-          options={coderOptions(transforms)}
-          onChange={(coder) => change({ coder })}
-        />
+        <Select label="Transform" value={transform} options={options} onChange={(coder) => change({ coder })} />
         <Select label="Frames" value={frame} options={FRAMES} onChange={(frame) => change({ frame })} />
         <Slider
           label="Quality"
@@ -56,20 +47,30 @@ export function SpeechView({ source }: { source: Source }): ReactNode {
           max={100}
           onChange={(soundQuality) => change({ soundQuality })}
         />
+        <Select
+          label="Against, at equal size"
+          value={versus}
+          options={[{ value: null, name: 'None' }, ...options]}
+          onChange={(soundVersus) => change({ soundVersus })}
+        />
       </div>
-      <Card title={transform} job={job} aside={figures}>
-        {result && (
-          <>
-            <TrackRow name="Original" sound={result} track={result.tracks.original} />
-            <TrackRow name="Reconstruction" sound={result} track={result.tracks.reconstruction} />
-            <TrackRow name="Difference" sound={result} track={result.tracks.difference} />
-            <p className="hint spread">
-              <span>All three share their scales. The coefficients are of frames of {result.frame} samples.</span>
-              <HeatScale map={result.tracks.original.coefficients} />
-            </p>
-          </>
-        )}
-      </Card>
+      <div className="banner">
+        <p>
+          Frames that are coded apart meet with a step, which is heard as a click. The MDCT fades each frame into the
+          next.
+          {frame !== null &&
+            ' “Clicks” is how much more the error steps where frames meet than elsewhere, so 0 dB is none.'}
+        </p>
+        <button onClick={() => change(CLICKS)}>Set DCT-2 against the MDCT</button>
+      </div>
+      <SoundCard title={transform} job={first} />
+      {versus && !first.error && (
+        <SoundCard
+          title={rivalTitle(versus, first.result?.snr, second.isPending ? undefined : second.result?.snr)}
+          job={second}
+          isRival
+        />
+      )}
     </div>
   )
 }

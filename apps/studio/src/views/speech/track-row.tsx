@@ -42,7 +42,11 @@ export function TrackRow({ name, sound, track }: { name: string; sound: CodedSou
   return (
     <div className="track result">
       <div>
-        <button className="play" aria-label={`${isPlaying ? 'Stop' : 'Play'} ${name}`} onClick={toggle}>
+        <button
+          className="play"
+          aria-label={`${isPlaying ? 'Stop' : 'Play'} ${name}${track === sound.tracks.original ? '' : `, ${sound.transform}`}`}
+          onClick={toggle}
+        >
           <svg viewBox="0 0 20 20" aria-hidden="true">
             <path d={isPlaying ? 'M6 6h8v8H6z' : 'M7 4.5v11l9-5.5z'} fill="currentColor" />
           </svg>
