@@ -18,7 +18,7 @@ export function chooseBlock(signals: Outline[], wanted: Block): { options: Optio
   const longest = Math.max(...signals.flatMap(({ shape }) => shape))
   const sides = [...(isGrid ? IMAGE_BLOCKS : LINE_BLOCKS)].filter((side) => side === USUAL[kind] || side < longest)
   const options: Option<Block>[] = [
-    ...sides.map((side) => ({ value: side, name: isGrid ? `${side} × ${side}` : `${side} samples` })),
+    ...sides.map((side) => ({ value: side, name: isGrid ? `${side} × ${side}` : `of ${side}` })),
     ...(isGrid ? [{ value: 'rows' as const, name: 'Each row' }] : []),
     { value: 'whole', name: 'Whole' },
   ]

@@ -1,4 +1,4 @@
-import type { ChoiceMember } from '@flotkit/analysis'
+import { colourOf, type ChoiceMember } from '@flotkit/analysis'
 import { rgb } from 'd3-color'
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 import { SET_SIZES } from '../../state/settings'
@@ -14,8 +14,10 @@ import { useJob } from '../../worker/use-job'
 import { aspectOf } from './picture-panel'
 import { isExact, type Ranking } from './ranking'
 
-/** By a member's place in the set. The transforms' own colours are all dark, and as specks they would run together. */
-const COLOURS = ['#0b5fd0', '#ffc20a', '#e8431c', '#00b894', '#c04ee0', '#a5e1ff', '#ffffff', '#262626']
+/** The transforms' own colours are all dark, and as specks they would run together. So only the first keeps its own. */
+function coloursOf([first]: string[]): string[] {
+  return [colourOf(first), '#ffc20a', '#00c9a0', '#ff8fd0', '#ffffff', '#262626', '#a5e1ff', '#b388ff']
+}
 
 interface Props {
   readonly ranking: Ranking
@@ -71,7 +73,7 @@ export function ChoiceMap({ ranking, choice, source, cut, backdrop }: Props): Re
                     aria-pressed={transform === isolated}
                     onClick={() => setAlone(transform === isolated ? undefined : transform)}
                   >
-                    <i className="swatch" style={{ background: COLOURS[at] }} />
+                    <i className="swatch" style={{ background: coloursOf(members)[at] }} />
                     {transform}
                   </button>
                 </th>
@@ -85,6 +87,7 @@ export function ChoiceMap({ ranking, choice, source, cut, backdrop }: Props): Re
         <p className="hint">
           Each block takes the member that leaves it the least error, and each member is the one that helps most, given
           those above it. Click one to see its blocks alone.
+          {ranking.signals > 1 && ` The figures are of all the files, and the colours of ${source.name}.`}
         </p>
         <p className="hint">
           Telling a decoder the choice costs up to {bits} {bits === 1 ? 'bit' : 'bits'} a block, which is not counted
@@ -100,7 +103,7 @@ function Colours({ choices, isolated }: { choices: Choices; isolated?: string })
   const canvas = useRef<HTMLCanvasElement>(null)
   const { members, taken, rows, columns, reach } = choices
   useLayoutEffect(() => {
-    const colours = COLOURS.map((colour, at) => {
+    const colours = coloursOf(members).map((colour, at) => {
       const { r, g, b } = rgb(colour)
       return [r, g, b, isolated === undefined || members[at] === isolated ? 255 : 0]
     })

@@ -1,4 +1,4 @@
-import { dot, gridY, line, ruleX, type PlotOptions } from '@observablehq/plot'
+import { axisY, dot, gridY, line, ruleX, text, type PlotOptions } from '@observablehq/plot'
 import { INK, type Point } from '../../ui/chart'
 import { inkOf } from '../../ui/ink-of'
 import { tick } from '../../ui/numbers'
@@ -63,15 +63,11 @@ export function curvesPlot(figure: Figure, frame: Frame): PlotOptions {
       tickSpacing: 70,
       tickFormat: (x) => tick(x) + (ranking.blockSize ? '' : '%'),
     },
-    y: {
-      label: 'Mean square approximation error (MSAE)',
-      labelArrow: false,
-      type: 'log',
-      domain,
-      ticks,
-      tickFormat: tick,
-    },
+    y: { type: 'log', domain },
     marks: [
+      // With a format in place of this text, a logarithmic axis would leave some ticks bare.
+      axisY(ticks, { text: tick, label: null }),
+      text(['Mean square approximation error (MSAE)'], { frameAnchor: 'top-left', dx: -43, dy: -23 }),
       gridY({ ticks }),
       results.map(({ transform, curve }) =>
         line(pointsOf(curve), { stroke: INK.faint, strokeWidth: 1, clip: true, title: () => transform }),

@@ -64,11 +64,10 @@ export function curvesSvg(figure: Figure, title: string, count: string): string 
       labelAnchor: 'center',
       labelArrow: false,
     },
-    y: { ...options.y, labelAnchor: 'center', label: 'MSAE' },
     style: { background: INK.paper, color: INK.text, fontSize: '12px' },
     marks: [
       options.marks,
-      text([title], { frameAnchor: 'top-left', dy: -44, fontSize: 16, fontWeight: 700 }),
+      text([title], { frameAnchor: 'top-left', dx: -43, dy: -50, fontSize: 16, fontWeight: 700 }),
       text([`MSAE with ${count} ${countsZeroed ? 'zeroed' : 'kept'}`], { ...corner, dy: -24, fill: INK.muted }),
       list,
     ],

@@ -40,7 +40,7 @@ export function StudyControls({ inquiry, onJpegGrid }: { inquiry: Inquiry; onJpe
       <div className="checkboxes">
         <Checkbox label="Show the KLT as a bound" value={settings.bound} onChange={(bound) => change({ bound })} />
         <Checkbox
-          label="Count the coefficients zeroed, L"
+          label="Count zeroed coefficients, L"
           value={settings.zeroed}
           onChange={(zeroed) => change({ zeroed })}
         />
