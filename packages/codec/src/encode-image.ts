@@ -51,12 +51,14 @@ export function encodeImage(input: Viewable<ImageInput>, options: EncodeOptions)
   const image = flatImage(input)
   const format = checkImage(image)
   const alpha = hasAlpha(format) ? writeAlpha(format, image.samples) : undefined
-  if (!alpha || alpha.length > ALPHA_SHARE * (options.maxBytes ?? Infinity))
+  if (!alpha || alpha.length > ALPHA_SHARE * (options.maxBytes ?? Infinity)) {
     return encode(image, format, options, progress)
+  }
   try {
     return encode(image, format, options, progress, alpha)
   } catch (error) {
     if (Object(error).code !== 'ERR_MAX_BYTES') throw error
+    // The progress so far cannot be taken back, so only the end is reported.
     return encode(image, format, options, (fraction) => fraction === 1 && progress(1))
   }
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { decode, encodeImage, encodeSound, readHeader } from '@flotkit/codec'
 import { describe, expect, test } from 'vitest'
-import { BACKENDS, distance, picture, recording, registry } from './media'
+import { BACKENDS, distance, picture, recording, registry, rings } from './media'
 import { referenceDecode } from './reference/decode'
 
 const sha256 = (samples) => createHash('sha256').update(samples.join()).digest('hex')
@@ -36,7 +36,11 @@ describe.each(fixtures)('version $version: $name', ({ data, header, sha256: hash
 })
 
 test('what the encoder writes today follows the specification', () => {
+  // Red detail beside green detail makes the planes borrow as much as they can, in both directions.
+  const grey = rings(32, 16)
+  const tinted = Uint8Array.from({ length: 3 * 512 }, (_, i) => (i % 3 === (((i / 3) % 32) >> 4) ? grey.samples[(i / 3) | 0] : 0))
   const files = [
+    encodeImage({ ...grey, channels: 3, samples: tinted }, { block: 8 }),
     encodeImage(picture(30, 37, 3), { quality: 60 }),
     encodeImage(picture(19, 9, 1, 65535), { transform: registry.get('dst-8'), maxBytes: 400 }),
     encodeSound(recording(400, 3, 16), { transform: registry.get('dct-1') }),

@@ -15,8 +15,10 @@ import type { Residuals } from './residual'
 /** Directions are not refined if the best is this many bits behind a mode without one. */
 const FAR_BEHIND = 20
 
-/** How many horizontal transforms are paired with each vertical one. */
+/** How many horizontal transforms are paired with each vertical one. In a large block each costs far more. */
 const PAIRED = 3
+const PAIRED_IF_LARGE = 1
+const LARGE_AREA = 1024
 
 /** A candidate whose estimate is this many bits behind the best is not worth quantising. */
 const HOPELESS = 5
@@ -93,7 +95,7 @@ export class BlockChooser {
       horizontal.push(candidates.transformed(residual, 0, across))
     }
     tried.push(...horizontal.slice(1))
-    for (const { across } of horizontal.sort(byEstimate).slice(0, PAIRED)) {
+    for (const { across } of horizontal.sort(byEstimate).slice(0, shape.area < LARGE_AREA ? PAIRED : PAIRED_IF_LARGE)) {
       for (let down = 1; down < job.down.length && shape.height > 1; down++) {
         tried.push(candidates.transformed(residual, down, across))
       }

@@ -23,10 +23,10 @@ const ROUNDS = 200
 export function measuredFilters(job: Job, original: PlaneReader, step: number, filters: Uint8Array): Deblocker {
   const { tools } = job.header
   return (framed, place) => {
-    const { shifts } = effortFor(job, framed.plane)
+    const { shifts, smooths } = effortFor(job, framed.plane)
     const noise = framed.estimateNoise(step, shifts)
     const products = sumProducts(original, framed, noise, step)
-    const [strength, limited = 0, whole = 0] = bestWeights(products, tools.smoothing ? TERMS : TERMS.slice(0, 1))
+    const [strength, limited = 0, whole = 0] = bestWeights(products, tools.smoothing && smooths ? TERMS : TERMS.slice(0, 1))
     const filter = { shifts, strength, limited, whole }
     filters.set(packFilter(filter, tools), place * filterLength(tools))
     framed.filter(filter, step, noise)

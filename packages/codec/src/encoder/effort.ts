@@ -15,20 +15,23 @@ export interface Effort {
   readonly finalists: number
   /** How many grids the deblocking filter uses. Each costs the same time, and gains less than the one before. */
   readonly shifts: number
+  /** Whether the filter has its smoothing too. */
+  readonly smooths: boolean
 }
 
-const FULL: Effort = { oblong: 3, leastArea: 0, leastDetail: 4, directions: true, modes: 2, finalists: 4, shifts: 3 }
+const FULL: Effort = { oblong: 3, leastArea: 0, leastDetail: 4, directions: true, modes: 2, finalists: 3, shifts: 2, smooths: true }
 
 // Colour has three planes to code in not much more time, and the first holds most of the detail and of the noise.
-const BRIGHTNESS: Effort = { ...FULL, oblong: 2, finalists: 3, shifts: 2 }
+const BRIGHTNESS: Effort = { ...FULL, oblong: 2 }
 const COLOUR_DIFFERENCE: Effort = {
   oblong: 0,
   leastArea: 64,
   leastDetail: 6,
   directions: false,
   modes: 1,
-  finalists: 2,
+  finalists: 1,
   shifts: 1,
+  smooths: false,
 }
 
 /** Blocks with a side longer than this gain next to nothing by being oblong. */

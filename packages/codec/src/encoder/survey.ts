@@ -1,5 +1,5 @@
 // Estimates what a rectangle would cost as one block, before anything around it is coded. A rough copy of the original
-// stands in for the decoded neighbours, so rectangles do not wait for each other and go through the transform many at a time.
+// stands in for the decoded neighbours, so rectangles do not wait for each other, and are transformed many at a time.
 import type { Job } from '../job'
 import type { Panel } from '../layout/panels'
 import { Partition } from '../layout/partition'
@@ -133,6 +133,7 @@ export class Survey {
     const { tiling } = this.job.header
     const x = left % tiling.width
     const y = top % tiling.height
+    // A neighbour comes first unless the edge to it was made by an earlier cut, which has a higher lowest bit.
     const seesRight = y === 0 || lowestBit(x + width) <= lowestBit(y)
     const seesBelow = y + height < tiling.height && (x === 0 || lowestBit(y + height) < lowestBit(x))
     const least = Math.min(width, height)
