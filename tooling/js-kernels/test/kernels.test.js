@@ -36,7 +36,7 @@ test('the committed kernels are what the formulas give: if not, run pnpm --filte
 describe('kernels run, and give the bits of WebAssembly', () => {
   const types = [2, 3, 4].flatMap((type) => [dctType(type), dstType(type)])
 
-  test.each([48, 64, 250, 480, 960, 1000, 1024, 1200, 2048, 2430])('for types 2 to 4 at %i', (length) => {
+  test.each([40, 64, 250, 480, 960, 1000, 1024, 1200, 2048, 2430])('for types 2 to 4 at %i', (length) => {
     for (const [i, transform] of types.entries()) {
       const options = { shape: [length], norm: i % 2 ? 'ortho' : 'backward' }
       expect(shareOfKernels(planned(transform, options)), transform.id).toBeGreaterThan(0.95)
