@@ -2,13 +2,13 @@
 
 import { join } from 'node:path'
 import { pagePaths, readPage, ROOT } from './pages.js'
-import { commandsIn, pictureOf, runCommand } from './sessions.js'
+import { commandsIn, pictureOf, runCommands } from './sessions.js'
 
-for (const path of pagePaths()) {
+const lines = pagePaths().flatMap((path) => {
   const { sessions, links } = readPage(join(ROOT, path))
-  for (const { line } of sessions.flatMap(commandsIn).filter(({ line }) => pictureOf(line, links))) {
-    const { status, stderr } = runCommand(`${line} --force`, join(ROOT, 'docs/images'))
-    process.stderr.write(stderr)
-    if (status !== 0) process.exitCode = 1
-  }
+  return sessions.flatMap(commandsIn).flatMap(({ line }) => (pictureOf(line, links) ? [`${line} --force`] : []))
+})
+for (const { status, stderr } of runCommands([...new Set(lines)], join(ROOT, 'docs/images'))) {
+  process.stderr.write(stderr)
+  if (status !== 0) process.exitCode = 1
 }

@@ -18,10 +18,12 @@ export function commandsIn(block) {
     })
 }
 
-/** Runs the built command in a folder. */
-export function runCommand(line, cwd) {
-  const bin = join(ROOT, 'apps/cli/bin/flotkit.js')
-  return spawnSync(process.execPath, [bin, ...line.split(/ +/)], { cwd, encoding: 'utf8' })
+/** Runs the built command on some lines, in a folder. They share a process, since starting one takes most of the time. */
+export function runCommands(lines, cwd) {
+  const script = join(ROOT, 'tooling/docs-check/run-commands.js')
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...lines], { cwd, encoding: 'utf8' })
+  if (status !== 0) throw new Error(stderr)
+  return JSON.parse(stdout)
 }
 
 /** Whether an output is what a page shows. A page may break a long line where it likes. */

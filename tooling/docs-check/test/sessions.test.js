@@ -1,14 +1,24 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { pagePaths, readPage, ROOT } from '../pages.js'
-import { commandsIn, isShownBy, pictureOf, runCommand } from '../sessions.js'
+import { commandsIn, isShownBy, pictureOf, runCommands } from '../sessions.js'
 
 const commands = pagePaths().flatMap((path) => {
   const { sessions, links } = readPage(join(ROOT, path))
   return sessions.flatMap(commandsIn).map((command) => ({ path, ...command, picture: pictureOf(command.line, links) }))
 })
+
+// Two pages may show one command.
+const lines = [...new Set(commands.map(({ line }) => line))]
+let folder, results
+
+beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), 'flotkit-docs-'))
+  results = runCommands(lines, folder)
+}, 120_000)
+afterAll(() => rmSync(folder, { recursive: true }))
 
 test('the manual has sessions, and a false line in one would fail', () => {
   expect(commands.length).toBeGreaterThan(0)
@@ -25,9 +35,7 @@ test('the manual has sessions, and a false line in one would fail', () => {
 
 for (const { path, line, shown, picture } of commands) {
   test(`${path}: flotkit ${line}`, () => {
-    const folder = mkdtempSync(join(tmpdir(), 'flotkit-docs-'))
-    onTestFinished(() => rmSync(folder, { recursive: true }))
-    const { status, stdout, stderr } = runCommand(line, folder)
+    const { status, stdout, stderr } = results[lines.indexOf(line)]
     expect(status, stderr).toBe(0)
     expect(isShownBy(shown, stdout), `It printed:\n${stdout}`).toBe(true)
     if (!picture) return
