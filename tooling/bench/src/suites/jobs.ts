@@ -47,7 +47,7 @@ export const suite: Suite = {
   ],
   cases: ({ quick }) => [
     caseOf(60, 768, 512, TWO_JOBS, quick ? 1 : 3),
-    ...(quick ? [] : [caseOf(60, 1920, 1080, TWO_JOBS, 1)]),
+    ...(quick ? [] : [caseOf(60, 1920, 1080, TWO_JOBS, 2)]),
     caseOf(3, 384, 256, { 'default jobs': [] }, quick ? 3 : 7),
   ],
 }
