@@ -86,7 +86,7 @@ function mixOneShots(hash, Floats, backend) {
   return hash
 }
 
-/** The checksum in one precision. One plan in `heatEvery` is also made hot, and must then give the same bits. */
+/** The checksum in one precision. One plan in `heatEvery`, or none for 0, is also made hot, and must then give the same bits. */
 export function checksum({ precision, Floats }, { backend, heatEvery = 7 } = {}) {
   let hash = mixOneShots(2_166_136_261, Floats, backend)
   let algorithms = ''
@@ -98,7 +98,7 @@ export function checksum({ precision, Floats }, { backend, heatEvery = 7 } = {})
     const run = i % 3 === 0 ? planned.inverse : planned.forward
     const out = run(x)
     const cold = mix(hash, out)
-    if (planned.backend === 'wasm' && i % heatEvery === 0) {
+    if (planned.backend === 'wasm' && heatEvery > 0 && i % heatEvery === 0) {
       tried++
       if (heat(() => run(x, out), size)) heated++
       if (mix(hash, run(x)) !== cold) throw new Error(`${transform.id} of ${layout.shape} changed its bits when hot.`)

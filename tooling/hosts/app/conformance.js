@@ -86,7 +86,9 @@ export function conform() {
     const recompiled = modes.map(({ precision, tolerance }) =>
       checkHot(plan(dctType(2), { shape: [256], precision }), tolerance),
     )
-    const checksums = Object.fromEntries(modes.map((mode) => [mode.precision, checksum(mode)]))
+    // Where the host has stopped compiling, no plan can become hot.
+    const heating = recompiled.every(Boolean) ? {} : { heatEvery: 0 }
+    const checksums = Object.fromEntries(modes.map((mode) => [mode.precision, checksum(mode, heating)]))
     return { backends: [...backends], recompiled, demandingWasm: demandWasm(), checksums }
   } catch (error) {
     return { failure: `${error}\n${error.stack}` }
