@@ -57,9 +57,14 @@ test('many files, in every format that needs a decoder, rank as on the command l
   page.context().on('request', (request) => fetched.push(request.url()))
   await drop(page, { 'cat.png': sample('chelsea.png'), [`${MARKUP}.png`]: '', 'ramp.csv': '1\n2\n4\n9\n' })
   expect(await page.getByRole('alert').textContent()).toContain(`${MARKUP}.png is left out`)
-  expect(fetched.filter((url) => /libjpeg|flac|mpg123/.test(url))).toEqual([])
+  const decoders = () =>
+    ['libjpeg', 'libwebp', 'flac', 'mpg123'].filter((name) => fetched.some((url) => url.includes(name)))
+  expect(decoders()).toEqual([])
 
   await drop(page, files)
+  expect(decoders()).toHaveLength(4)
+  const credits = readFileSync(join(import.meta.dirname, '../dist/licences.txt'), 'utf8').toLowerCase()
+  expect(decoders().filter((name) => !credits.includes(name))).toEqual([])
   const answer = await expectRankingOf(page, onDisk(files))
   expect((await table(page, '.file-list table')).map((row) => [row.File, row['First on it'].split(' ')[0]])).toEqual(
     names.map((name) => [name, answer.files.find(({ input }) => input.file.endsWith(name)).results[0].transform]),

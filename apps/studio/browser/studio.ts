@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { serveSite } from '../../cli/src/site-server'
 
 const PATIENCE_MS = 60_000
+const DESKTOP = { width: 1280, height: 900 }
 
 function findChromium() {
   const names = process.env.CHROMIUM ? [process.env.CHROMIUM] : ['chromium', 'chromium-browser', 'google-chrome']
@@ -14,12 +15,16 @@ function findChromium() {
   return found
 }
 
-let browser, server
+// The tests of a file share one tab, since opening one takes longer than most of them.
+let browser, server, page
+let visits = 0
 
 beforeAll(async () => {
   // Serving the package's folder puts the site on a sub-path.
   server = await serveSite(join(import.meta.dirname, '..'), 0)
   browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
+  page = await browser.newPage({ viewport: DESKTOP })
+  page.setDefaultTimeout(PATIENCE_MS)
 })
 
 afterAll(async () => {
@@ -28,23 +33,27 @@ afterAll(async () => {
 })
 
 /** Opens the site for one test, which fails on any console error and any request but for the site's own files. */
-export async function visit(fragment = '', { expectedError, ...options } = {}) {
+export async function visit(fragment = '', { expectedError, viewport = DESKTOP, colorScheme = 'light' } = {}) {
   const site = `http://127.0.0.1:${server.address().port}/dist/`
-  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options })
-  context.setDefaultTimeout(PATIENCE_MS)
   const problems = []
-  context.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
-  context.on('weberror', (error) => problems.push(String(error.error())))
-  context.on('request', (request) => {
-    const isOwn = request.method() === 'GET' && [site, 'blob:'].some((start) => request.url().startsWith(start))
-    if (!isOwn) problems.push(`${request.method()} ${request.url()}`)
+  const listeners = Object.entries({
+    console: (message) => message.type() === 'error' && problems.push(message.text()),
+    weberror: (error) => problems.push(String(error.error())),
+    request(request) {
+      const isOwn = request.method() === 'GET' && [site, 'blob:'].some((start) => request.url().startsWith(start))
+      if (!isOwn) problems.push(`${request.method()} ${request.url()}`)
+    },
   })
-  onTestFinished(async () => {
-    await context.close()
+  for (const [event, listener] of listeners) page.context().on(event, listener)
+  onTestFinished(() => {
+    for (const [event, listener] of listeners) page.context().off(event, listener)
     expect(problems.filter((problem) => !expectedError?.test(problem))).toEqual([])
   })
-  const page = await context.newPage()
-  await page.goto(site + fragment)
+  await page.setViewportSize(viewport)
+  await page.emulateMedia({ colorScheme })
+  await page.mouse.move(0, 0)
+  // A new query loads the page afresh, where a new fragment would not. The studio stores nothing that could outlast that.
+  await page.goto(`${site}?visit=${++visits}${fragment}`)
   await settled(page)
   return page
 }
