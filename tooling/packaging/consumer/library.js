@@ -4,8 +4,10 @@ import { test } from 'vitest'
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 
-// Node before 20.19 cannot `require` an ES module, and a newer one can be told to do the same.
-const AS_OLD_NODE = ['--no-experimental-require-module'].filter((flag) => process.allowedNodeEnvironmentFlags.has(flag))
+// Node before 20.19 cannot `require` an ES module, or tell one by its syntax. A newer one can be told to do the same.
+const AS_OLD_NODE = ['--no-experimental-require-module', '--no-experimental-detect-module'].filter((flag) =>
+  process.allowedNodeEnvironmentFlags.has(flag),
+)
 
 /** Writes `calls.ts` into a project as ESM and as CommonJS, importing from `umbrella` if that is given, and compiles it. */
 export function compileCalls(project, { umbrella, module = 'node16', moduleResolution = module, tsc = TSC } = {}) {
