@@ -26,9 +26,6 @@ importers:
       d3-shape:
         specifier: ^3.2.1
         version: 3.2.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
@@ -513,9 +510,6 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
@@ -541,6 +535,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
