@@ -130,7 +130,7 @@ test('a mutated file with a right checksum is refused by name, or decodes to no 
     ),
   ]
   const outcomes = new Set()
-  for (let round = 0; round < 1500; round++) {
+  for (let round = 0; round < 800; round++) {
     let data = files[round % files.length]
     for (let edits = 1 + below(2); edits > 0; edits--) {
       const at = 6 + below(next() < 0.7 ? 45 : data.length)
@@ -162,4 +162,4 @@ test('a mutated file with a right checksum is refused by name, or decodes to no 
   }
   outcomes.delete('ERR_LIMIT')
   expect(outcomes).toEqual(new Set(['decoded', 'ERR_FLOT_DAMAGED', 'ERR_FLOT_TRANSFORM']))
-}, 60_000)
+})

@@ -31,14 +31,16 @@ describe.each(fixtures)('version $version: $name', ({ data, header, sha256: hash
   })
 
   if (hash) {
-    test('decodes so by the specification', () => expect(sha256(referenceDecode(data, registry))).toBe(hash), 30_000)
+    test('decodes so by the specification', () => expect(sha256(referenceDecode(data, registry))).toBe(hash))
   }
 })
 
 test('what the encoder writes today follows the specification', () => {
   // Red detail beside green detail makes the planes borrow as much as they can, in both directions.
   const grey = rings(32, 16)
-  const tinted = Uint8Array.from({ length: 3 * 512 }, (_, i) => (i % 3 === (((i / 3) % 32) >> 4) ? grey.samples[(i / 3) | 0] : 0))
+  const tinted = Uint8Array.from({ length: 3 * 512 }, (_, i) =>
+    i % 3 === ((i / 3) % 32) >> 4 ? grey.samples[(i / 3) | 0] : 0,
+  )
   const files = [
     encodeImage({ ...grey, channels: 3, samples: tinted }, { block: 8 }),
     encodeImage(picture(30, 37, 3), { quality: 60 }),

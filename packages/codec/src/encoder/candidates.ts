@@ -3,11 +3,11 @@ import { BitCounter } from '../entropy/price'
 import type { Job } from '../job'
 import type { Block } from '../layout/partition'
 import { BATCH_SAMPLES, takeBatch, transformBatch } from './batch'
-import { BITS_PER_ERROR, estimateBits, roughBits } from './estimate'
+import { BITS_PER_ERROR, estimateBits, leastWorthReaching, roughBits } from './estimate'
 import type { Residuals } from './residual'
 
-/** Past the last coefficient of this many steps, and a margin, no candidate for a block is likely to get a level. */
-const NOTABLE = 0.4
+/** Candidates differ, so the corner takes in coefficients this many steps short of being worth it, and a margin. */
+const ALLOWANCE = 0.1
 const MARGIN = 2
 
 /** What a mode leaves of a block, in steps. */
@@ -133,11 +133,12 @@ export class Candidates {
 
   private cropToCorner(values: Float64Array, out: Float64Array): void {
     const { width, height } = this.block.shape
+    const notable = leastWorthReaching(width * height) - ALLOWANCE
     let lastRow = this.keepsEnergy ? 0 : height
     let lastColumn = this.keepsEnergy ? 0 : width
     for (let y = 0; y < height; y++) {
       let x = width - 1
-      while (x >= 0 && Math.abs(values[y * width + x]) < NOTABLE) x--
+      while (x >= 0 && Math.abs(values[y * width + x]) < notable) x--
       if (x >= 0) lastRow = Math.max(lastRow, y)
       lastColumn = Math.max(lastColumn, x)
     }

@@ -18,7 +18,7 @@ const FAR_BEHIND = 20
 /** How many horizontal transforms are paired with each vertical one. In a large block each costs far more. */
 const PAIRED = 3
 const PAIRED_IF_LARGE = 1
-const LARGE_AREA = 1024
+const LARGE_AREA = 512
 
 /** A candidate whose estimate is this many bits behind the best is not worth quantising. */
 const HOPELESS = 5

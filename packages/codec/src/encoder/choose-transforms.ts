@@ -7,7 +7,7 @@ import type { Sets } from '../transforms/sets'
 
 /**
  * A prediction is best near the border that it comes from, so its error is a signal with one known end: DST-7 has that
- * end first, and DCT-8 last. The other thirteen types gain no more than it costs to name them.
+ * end first, and DCT-8 last. The other thirteen types gain less than it costs to name them.
  */
 const IMAGE_SET = [DCT_2, DST_7, DCT_8]
 

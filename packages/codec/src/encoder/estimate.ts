@@ -16,6 +16,14 @@ export const BITS_PER_ERROR = ENERGY_BITS + (LOGARITHM_BITS * KNEE) / Math.LN2
 /** A residual with less energy than this, in squared steps, gets no levels under any transform. */
 export const NEGLIGIBLE = 0.3
 
+/**
+ * A coefficient of fewer steps than this is not worth reaching in a block. In a larger block, more zeros lie on the way
+ * to it, and noise alone reaches higher.
+ */
+export function leastWorthReaching(area: number): number {
+  return 0.55 + 0.05 * Math.max(0, Math.log2(area / 32))
+}
+
 /** The cost of some coefficients, which are counted in steps. */
 export function estimateBits(values: Float64Array, start: number, end: number): number {
   // A sum of logarithms is taken as the logarithm of a product, which is emptied before it can overflow.

@@ -6,13 +6,11 @@ import { BitCounter } from '../entropy/price'
 import type { Shape } from '../layout/shape'
 import { MAX_INDEX } from '../limits'
 import type { Scratch } from '../scratch'
+import { leastWorthReaching } from './estimate'
 
 /** The squared error, in steps, that is worth one bit: with the trellis, and without. */
 const TRELLIS_EXCHANGE = 0.065
 const PLAIN_EXCHANGE = 0.09
-
-/** A block is not worth continuing to a coefficient of fewer steps than this. */
-const LEAST_LAST = 0.55
 
 /** A magnitude among zeros makes the zeros after it dearer. That costs this many bits, and fewer in a busy block. */
 const LONELY_BITS = 0.3
@@ -70,8 +68,9 @@ export class Quantiser {
     const { counter, count } = this
     let energy = 0
     for (let i = 0; i < length; i++) energy += values[i] * values[i]
+    const leastLast = leastWorthReaching(area)
     let last = length - 1
-    while (last > 0 && Math.abs(values[last]) < LEAST_LAST) last--
+    while (last > 0 && Math.abs(values[last]) < leastLast) last--
     for (let state = 0; state < count; state++) this.costs[state] = state === 0 ? 0 : Infinity
 
     let least = Infinity

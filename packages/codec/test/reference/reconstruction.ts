@@ -3,6 +3,13 @@ import { limit } from './entropy'
 import { zeros } from './plane'
 import { lap } from './transforms'
 
+const NEIGHBOURS = [
+  [-1, 0],
+  [1, 0],
+  [0, -1],
+  [0, 1],
+]
+
 const transpose = (A) => A[0].map((_, j) => A.map((row) => row[j]))
 
 function times(A, B) {
@@ -31,7 +38,7 @@ export function filter({ filtering, step }, [f, ...weights], plane, panel, filte
   noise(filtering, sample, panel, alpha > 0 ? (f % 4) + 1 : 0, step).forEach((row, y) =>
     row.forEach((value, x) => {
       const z = sample(y, x)
-      const d = [sample(y - 1, x), sample(y + 1, x), sample(y, x - 1), sample(y, x + 1)].map((other) => other - z)
+      const d = weights.length > 0 ? NEIGHBOURS.map(([dy, dx]) => sample(y + dy, x + dx) - z) : []
       const drawn = d.reduce((sum, di) => sum + beta * limit(di, -step / 4, step / 4) + gamma * di, 0)
       filtered[panel.y + y][panel.x + x] = z - alpha * value + drawn
     }),
