@@ -26,7 +26,9 @@ export function bind(sweeps: readonly Sweep[], bound: ReadonlyMap<Buffer, BoundB
     const pitch = width * (line ? tile.pitch : tile.width)
     const toNextLine = line && tile.ofRows ? view.signal[0].length : 1
     return {
-      ...view,
+      legs: view.legs,
+      run: view.run,
+      index: view.index,
       signal: view.signal.map(regionOf),
       offset: view.offset * pitch + (line ? tile.first * toNextLine : 0),
       step: view.step * pitch,

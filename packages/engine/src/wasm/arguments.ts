@@ -84,7 +84,7 @@ export function knownArguments(placed: PlacedLoop, numberBytes: number): KernelA
 }
 
 export function writeRecord(memory: ArrayBuffer, placed: PlacedLoop, numberBytes: number, links: Links): void {
-  const known = { ...knownArguments(placed, numberBytes), ...links }
+  const known = Object.assign(knownArguments(placed, numberBytes), links)
   const blocks = [
     LOOP_FIELDS.map((field) => known[field]),
     ...known.ports.map((port) => PORT_FIELDS.map((field) => port[field])),
