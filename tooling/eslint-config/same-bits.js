@@ -7,7 +7,7 @@ const message = 'Its bits differ between hosts, and a transform must not. Use un
 /** Keeps the host's own mathematics out of all that computes a transform. Checks and `polar.ts` only report on one. */
 export const sameBits = {
   files: ['packages/{engine,core,extension,dct,dst,dft,mdct,haar,hadamard,hartley}/src/**'],
-  ignores: ['packages/core/src/{verify/**,orthogonality.ts,spot-check.ts}', 'packages/dft/src/polar.ts'],
+  ignores: ['packages/core/src/{verify/**,decibels.ts,orthogonality.ts,spot-check.ts}', 'packages/dft/src/polar.ts'],
   rules: {
     'no-restricted-properties': [
       'error',

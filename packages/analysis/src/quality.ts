@@ -1,4 +1,4 @@
-import { rangeError, show, type Numbers } from '@flotkit/core'
+import { decibels, rangeError, show, type Numbers } from '@flotkit/core'
 import { readGrid, type Samples } from './signal'
 
 /**
@@ -41,16 +41,6 @@ export function checkPeak(peak: number): void {
   if (!Number.isFinite(peak) || peak <= 0) {
     throw rangeError('ERR_PEAK', `peak must be a positive number, such as 255 for bytes; got ${show(peak)}.`)
   }
-}
-
-/**
- * A power over an error, in dB. No error gives Infinity.
- *
- * @example
- * decibels(255 ** 2, 65.025) // 30
- */
-export function decibels(power: number, error: number): number {
-  return error === 0 ? Infinity : 10 * Math.log10(power / error)
 }
 
 export function meanSquare(values: Numbers): number {

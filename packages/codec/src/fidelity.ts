@@ -1,8 +1,3 @@
-/** The ratio of two energies in dB. No noise gives Infinity. */
-export function decibels(signal: number, noise: number): number {
-  return noise === 0 ? Infinity : 10 * Math.log10(signal / noise)
-}
-
 export function sumOf(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0)
 }

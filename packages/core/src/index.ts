@@ -44,6 +44,7 @@ export { verifyTransform, type Failure, type Verification, type VerifyOptions } 
 export { BACKENDS, rangeError, typeError } from '@flotkit/engine'
 export { checkChoice, checkInteger, checkIntegers, checkOptions, show } from './arguments'
 export { remember } from './cache'
+export { decibels } from './decibels'
 export { checkTransform } from './define'
 export { guardedTransforms } from './guard'
 export { checkFits, isStridedView, readAnyInput, readInput, recycle, shapeOf } from './input'

@@ -6,7 +6,7 @@ import { checkChoice, rangeError, show } from '@flotkit/core'
  */
 export type Predictor = 'none' | 'mean' | 'dc' | 'left' | 'top' | 'gradient' | 'best'
 
-/** Every predictor. A series takes only `'none'`, `'mean'` and `'left'`. */
+/** @internal Every predictor. A series takes only `'none'`, `'mean'` and `'left'`. */
 export const PREDICTORS: readonly Predictor[] = ['none', 'mean', 'dc', 'left', 'top', 'gradient', 'best']
 
 /** @internal The predictors that a series takes. */

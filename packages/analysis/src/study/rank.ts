@@ -7,11 +7,8 @@ export function isClearlyLess(error: number, other: number, power: number): bool
 }
 
 /**
- * The entries from the least error up, each with its rank. Errors that differ only by rounding, on a signal whose mean
+ * @internal The entries from the least error up, each with its rank. Errors that differ only by rounding, on a signal whose mean
  * square is `power`, share a rank.
- *
- * @example
- * rankByError(study.results.map(({ transform, curve }) => ({ transform, msae: curve[32] })), study.power)
  */
 export function rankByError<Entry extends { readonly msae: number }>(
   entries: readonly Entry[],

@@ -1,4 +1,5 @@
-import { decibels, isClearlyLess, rankByError, zeroedCount, type Result, type Study } from '@flotkit/analysis'
+import { isClearlyLess, rankByError, zeroedCount, type Result, type Study } from '@flotkit/analysis'
+import { decibels } from '@flotkit/core'
 import type { Bound } from '../../tasks/bound'
 import type { Growth } from '../../tasks/causes'
 import type { Causes, Findings } from '../../tasks/study'
