@@ -2,3 +2,4 @@
 
 export * from './definitions.js'
 export * from './measures.js'
+export * from './sampling.js'

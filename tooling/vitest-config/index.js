@@ -2,7 +2,7 @@ import { join } from 'node:path'
 
 /**
  * Runs the tests against the packages' source, so that they never see a stale build. With `--mode built` they run
- * against what is shipped.
+ * against what is shipped, and with `--mode thorough` they also leave out no case of a long sweep.
  */
 export function workspaceTests(root) {
   return ({ mode }) => ({
@@ -13,12 +13,17 @@ export function workspaceTests(root) {
         { find: '@flotkit/test-reference', replacement: join(root, 'tooling/test-reference/index.js') },
         {
           find: /^@flotkit\/([a-z]+)$/,
-          replacement: join(root, 'packages/$1', mode === 'built' ? 'dist/index.js' : 'src/index.ts'),
+          replacement: join(
+            root,
+            'packages/$1',
+            ['built', 'thorough'].includes(mode) ? 'dist/index.js' : 'src/index.ts',
+          ),
         },
       ],
     },
     test: {
       include: ['{packages,apps,tooling}/*/test/**/*.test.{ts,tsx,js}'],
+      env: { FLOTKIT_TESTS: mode },
       reporters: ['dot'],
       // The default leaves one core idle, which on two cores is half of them.
       maxWorkers: '100%',

@@ -4,7 +4,17 @@ import { createRegistry, plan } from '@flotkit/core'
 import { dctPlugin } from '@flotkit/dct'
 import { dftPlugin } from '@flotkit/dft'
 import { dstPlugin } from '@flotkit/dst'
-import { alongAxis, convert, definition, MODES, noise, NORMS, relativeError, seeded } from '@flotkit/test-reference'
+import {
+  alongAxis,
+  convert,
+  definition,
+  MODES,
+  noise,
+  NORMS,
+  relativeError,
+  sampled,
+  seeded,
+} from '@flotkit/test-reference'
 import { describe, expect, test } from 'vitest'
 
 const registry = createRegistry(dctPlugin, dstPlugin, dftPlugin)
@@ -32,34 +42,33 @@ function randomCase(seed) {
   return { ids: axes.map(() => random.pick(IDS)), options, x, inverse: random() < 0.5 }
 }
 
-test.each(Array.from({ length: 120 }, (_, seed) => seed))(
-  'case %i follows the definition on both back ends',
-  (seed) => {
-    const { ids, options, x, inverse } = randomCase(seed)
-    const { shape, axes, block, norm } = options
-    const full = axes.reduce(
-      (data, axis, i) => alongAxis(data, shape, axis, definition(ids[i], { norm, inverse }), block?.[i]),
-      x.re ? x : { re: x, im: new Float64Array(x.length) },
+const SEEDS = Array.from({ length: 120 }, (_, seed) => seed)
+
+test.each(sampled(SEEDS, 2))('case %i follows the definition on both back ends', (seed) => {
+  const { ids, options, x, inverse } = randomCase(seed)
+  const { shape, axes, block, norm } = options
+  const full = axes.reduce(
+    (data, axis, i) => alongAxis(data, shape, axis, definition(ids[i], { norm, inverse }), block?.[i]),
+    x.re ? x : { re: x, im: new Float64Array(x.length) },
+  )
+  const expected = x.re || ids.includes('dft') ? full : full.re
+  const results = MODES.map(({ backend, precision, Floats, tolerance }) => {
+    const prepared = plan(
+      ids.map((id) => registry.get(id)),
+      { ...options, backend, precision },
     )
-    const expected = x.re || ids.includes('dft') ? full : full.re
-    const results = MODES.map(({ backend, precision, Floats, tolerance }) => {
-      const prepared = plan(
-        ids.map((id) => registry.get(id)),
-        { ...options, backend, precision },
-      )
-      const input = convert(Floats, x)
-      const result = inverse ? prepared.inverse(input) : prepared.forward(input)
-      expect(prepared.backend).toBe(backend)
-      expect(result.re ?? result).toBeInstanceOf(Floats)
-      expect(relativeError(result, expected), `${ids} ${JSON.stringify(options)} ${backend} ${precision}`).toBeLessThan(
-        tolerance,
-      )
-      expect(relativeError(input, x)).toBe(0)
-      return result
-    })
-    expect(relativeError(results[0], results[2])).toBeLessThan(1e-15)
-  },
-)
+    const input = convert(Floats, x)
+    const result = inverse ? prepared.inverse(input) : prepared.forward(input)
+    expect(prepared.backend).toBe(backend)
+    expect(result.re ?? result).toBeInstanceOf(Floats)
+    expect(relativeError(result, expected), `${ids} ${JSON.stringify(options)} ${backend} ${precision}`).toBeLessThan(
+      tolerance,
+    )
+    expect(relativeError(input, x)).toBe(0)
+    return result
+  })
+  expect(relativeError(results[0], results[2])).toBeLessThan(1e-15)
+})
 
 describe.each(MODES)('$backend $precision', ({ backend, precision, Floats }) => {
   test.each(Array.from({ length: 20 }, (_, seed) => seed))('case %i allows out to overlap the input anyhow', (seed) => {

@@ -1,5 +1,15 @@
 import { fft, ifft, irfft, rfft } from '@flotkit/dft'
-import { alongAxis, convert, directDft, MODES, noise, NORMS, relativeError, seeded } from '@flotkit/test-reference'
+import {
+  alongAxis,
+  convert,
+  directDft,
+  MODES,
+  noise,
+  NORMS,
+  relativeError,
+  sampled,
+  seeded,
+} from '@flotkit/test-reference'
 import { expect, test } from 'vitest'
 
 const complexNoise = (length) => ({ re: noise(length, 1), im: noise(length, 2) })
@@ -25,7 +35,7 @@ function expectInEveryMode(call, x, options, expected, slack = 1, chosen = (resu
 
 test.each(range(64).map((i) => i + 1))('all four agree with the sums in every norm at %i', (N) => {
   const [z, bins] = [complexNoise(N), complexNoise(halfOf(N))]
-  for (const norm of NORMS) {
+  for (const norm of sampled(NORMS, 4, N + (N >> 2))) {
     expectInEveryMode(fft, z, { norm }, directDft(z, { norm }))
     expectInEveryMode(ifft, z, { norm }, directDft(z, { norm, inverse: true }))
     expectInEveryMode(rfft, z.re, { norm }, directDft(z.re, { norm }, range(halfOf(N))))
@@ -42,11 +52,16 @@ test.each([
   [2401, '7⁴'],
   [10201, '101²'],
   [30030, 'the first six primes'],
-  [47053, '211 × 223'],
-  [46349, 'the first prime whose square leaves 31 bits'],
-  [65539, 'a prime whose square leaves 32 bits'],
-  [100042, 'twice a prime above 46,341'],
-  [2 ** 20, '2²⁰'],
+  ...sampled(
+    [
+      [65539, 'a prime whose square leaves 32 bits'],
+      [46349, 'the first prime whose square leaves 31 bits'],
+      [100042, 'twice a prime above 46,341'],
+      [47053, '211 × 223'],
+      [2 ** 20, '2²⁰'],
+    ],
+    3,
+  ),
 ])('all four are exact at %i, %s', (N) => {
   // An impulse at each of a few places has a spectrum in closed form, so every bin is checked without O(N²) work.
   const random = seeded(N)

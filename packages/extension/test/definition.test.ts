@@ -1,5 +1,14 @@
 import { basisMatrix } from '@flotkit/core'
-import { applyEntries, MODES, noise, NORMS, relativeError, SIXTEEN, trigonometricEntry } from '@flotkit/test-reference'
+import {
+  applyEntries,
+  MODES,
+  noise,
+  NORMS,
+  relativeError,
+  sampled,
+  SIXTEEN,
+  trigonometricEntry,
+} from '@flotkit/test-reference'
 import { describe, expect, test } from 'vitest'
 import vectors from './fixtures/sixteen.json'
 import { call, registry } from './sixteen'
@@ -24,7 +33,7 @@ describe.each(SIXTEEN)('%s', (id) => {
   test('agrees with its definition in every norm and direction at every length up to 64', () => {
     for (let length = id === 'dct-1' ? 2 : 1; length <= 64; length++) {
       const x = noise(length)
-      for (const norm of NORMS) {
+      for (const norm of sampled(NORMS, 4, length + SIXTEEN.indexOf(id))) {
         for (const inverse of [false, true]) {
           const expected = applyEntries(trigonometricEntry(id, length, { norm, inverse }), x)
           for (const { backend, precision, Floats, tolerance } of MODES) {

@@ -1,5 +1,14 @@
 import { plan } from '@flotkit/core'
-import { applyEntries, MODES, noise, relativeError, seeded, SIXTEEN, trigonometricEntry } from '@flotkit/test-reference'
+import {
+  applyEntries,
+  MODES,
+  noise,
+  relativeError,
+  sampled,
+  seeded,
+  SIXTEEN,
+  trigonometricEntry,
+} from '@flotkit/test-reference'
 import { expect, test } from 'vitest'
 import { call, registry } from './sixteen'
 
@@ -29,7 +38,9 @@ function sampleRows(length, count) {
 }
 
 test.each(SIXTEEN)('%s is exact at awkward lengths', (id) => {
-  for (const length of MIDDLE) checkRows(id, length, sampleRows(length, 60), MODES)
+  // JavaScript computes in f64 whatever the precision, so the quick run leaves out its f32.
+  const modes = [...MODES.slice(0, 2), ...sampled(MODES.slice(2), 2)]
+  for (const length of MIDDLE) checkRows(id, length, sampleRows(length, 60), modes)
 })
 
 test('those lengths reach every algorithm', () => {
@@ -57,11 +68,12 @@ test('those lengths reach every algorithm', () => {
   }
 })
 
-test.each(SIXTEEN)('%s is exact past 46,341, where squares leave 32 bits', (id) => {
+test.each(sampled(SIXTEEN, 3))('%s is exact past 46,341, where squares leave 32 bits', (id) => {
   // A prime, and 37³. JavaScript computes in f64 whatever the precision, so its f32 would add nothing.
-  for (const length of [46_349, 50_653]) checkRows(id, length, sampleRows(length, 24), MODES.slice(0, 3))
+  for (const length of sampled([46_349, 50_653], 2, SIXTEEN.indexOf(id) >> 1))
+    checkRows(id, length, sampleRows(length, 24), MODES.slice(0, 3))
 })
 
-test.each(['dct-1', 'dct-2', 'dst-4', 'dst-7'])('%s is exact at 2²⁰', (id) => {
+test.each(sampled(['dct-2', 'dct-1', 'dst-4', 'dst-7'], 4))('%s is exact at 2²⁰', (id) => {
   checkRows(id, 2 ** 20, sampleRows(2 ** 20, 12), id === 'dct-2' ? MODES : MODES.slice(0, 2))
 })
