@@ -1,4 +1,4 @@
-import { isSpoiltBy, Windows, type SharedProgram } from '@flotkit/engine'
+import { safeFrom, Windows, type SharedProgram } from '@flotkit/engine'
 import { abandon, clearBoard, createBoard, type Seat } from './board'
 import { conduct, type Call } from './conduct'
 import { Member } from './member'
@@ -112,7 +112,7 @@ export class Crew {
 /** The call, with a copy of any input that an early band's result could overwrite. */
 function apart({ input, output }: Call): Call {
   return {
-    input: input.map((part) => (output.some((out) => isSpoiltBy(part, out)) ? new Float64Array(part) : part)),
+    input: input.map((part) => safeFrom(part, output[0], output[1])),
     output,
   }
 }

@@ -16,12 +16,12 @@ export interface Buffers {
 }
 
 function ownBuffers(
-  { buffers: count, settings, realtime }: Request,
+  { axes, buffers: count, settings, realtime }: Request,
   steps: Steps,
   backend: Backend,
 ): OwnBuffers | undefined {
   // With no axis there is nothing but the copy.
-  if (count === 0 || steps.algorithms(DIRECTIONS[0]).length === 0) return undefined
+  if (count === 0 || axes.length === 0) return undefined
   const tasks = DIRECTIONS.map((direction) => taskOf(steps.job(direction, steps.complex ? 2 : 1)))
   if (!tasks.every((task) => task !== undefined)) return undefined
   return createOwnBuffers(tasks, { count, precision: settings.precision, backend, realtime })

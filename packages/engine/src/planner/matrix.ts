@@ -3,7 +3,7 @@
 import { trace, type Body, type Formula } from '../recipe/formula'
 import { sweepOf, type Stage } from '../recipe/stage'
 import { add, dot } from '../recipe/value'
-import { valueCount, view, type Signal } from '../recipe/view'
+import { signalLike, valueCount, view, type Signal } from '../recipe/view'
 import { sequence } from '../sequence'
 
 /** With four sums, this many inputs stay in registers. */
@@ -32,7 +32,7 @@ export function matrixProduct(input: Signal, output: Signal, entry: (row: number
     const run = Math.min(chunk, columns - start)
     const terms = run * input.length
     const reads = [view(input, start, 0, { run }), ...(partial ? [allRows(partial)] : [])]
-    partial = start + run === columns ? output : output.map(() => ({ length: rows }))
+    partial = start + run === columns ? output : signalLike(output)
 
     function formula(): Formula {
       const shape = index > 0 ? terms : 0

@@ -1,5 +1,5 @@
 import type { Boxes } from '../schedule/boxes'
-import { isSpoiltBy, Windows, type NumberArray } from './copy'
+import { safeFrom, Windows, type NumberArray } from './copy'
 import { runBand, runRound } from './drive'
 import type { Loaded } from './load'
 import type { FloatArray } from './tables'
@@ -42,13 +42,13 @@ export class BoxByBox {
     }
   }
 
-  /** The input itself, or a copy if an early box's result could overwrite a later box. */
+  /** A lone box is copied in whole before anything is written, so it may overlap the output in any way. */
   private safeToRead(given: ArrayLike<number>, outRe: FloatArray, outIm: FloatArray | undefined): NumberArray {
     if (!ArrayBuffer.isView(given)) return new Float64Array(given)
     const array = given as unknown as NumberArray
     const { rows, columns } = this.boxes.input
     const manyBoxes = rows * columns < array.length
-    return manyBoxes && (isSpoiltBy(array, outRe) || isSpoiltBy(array, outIm)) ? new Float64Array(array) : array
+    return manyBoxes ? safeFrom(array, outRe, outIm) : array
   }
 
   private finishWhole(re: FloatArray, im: FloatArray | undefined, start: number, length: number): void {

@@ -51,8 +51,8 @@ function isShared({ buffer }: ArrayBufferView): boolean {
   return buffer[Symbol.toStringTag] === 'SharedArrayBuffer'
 }
 
-/** @internal Whether writing one box of `output` could change another box of `input`. */
-export function isSpoiltBy(input: NumberArray, output: FloatArray | undefined): boolean {
+/** Whether writing one box of `output` could change another box of `input`. */
+function isSpoiltBy(input: NumberArray, output: FloatArray | undefined): boolean {
   // Two shared buffers may be the same memory without being the same object.
   if (!output || (input.buffer !== output.buffer && !(isShared(input) && isShared(output)))) return false
   const overlap =
@@ -60,4 +60,9 @@ export function isSpoiltBy(input: NumberArray, output: FloatArray | undefined): 
   const exactly =
     input.byteOffset === output.byteOffset && input.byteLength === output.byteLength && input.length === output.length
   return overlap && !exactly
+}
+
+/** @internal The input itself, or a copy if the result of an early piece could overwrite a later one. */
+export function safeFrom(input: NumberArray, outRe: FloatArray, outIm: FloatArray | undefined): NumberArray {
+  return isSpoiltBy(input, outRe) || isSpoiltBy(input, outIm) ? new Float64Array(input) : input
 }

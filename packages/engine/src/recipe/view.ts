@@ -33,6 +33,11 @@ export function complexSignal(length: number): Signal {
   return [{ length }, { length }]
 }
 
+/** A new signal with as many parts as this one, of the same length. */
+export function signalLike(signal: Signal): Signal {
+  return signal.map(({ length }) => ({ length }))
+}
+
 /**
  * A view that starts at `offset` and moves by `step`.
  * @example view(x, 0, 2, { run: 2 }) // x[2i] and x[2i + 1]

@@ -2,7 +2,7 @@
 // planes directly under those conditions. The rest get a copy in or a copy out, and work on a line of their own.
 
 import { flatten, move, type Recipe, type Sweep } from '../recipe/stage'
-import { elementsOf, view, type Signal, type View } from '../recipe/view'
+import { elementsOf, signalLike, view, type Signal, type View } from '../recipe/view'
 import { MOST_LANES } from './loop'
 
 export function touches(views: readonly View[], signal: Signal): boolean {
@@ -57,10 +57,10 @@ export function detach(recipe: Recipe, conditions: Conditions): Recipe {
   const sweeps = flatten(recipe.stages).map((sweep) =>
     conditions.tiled && touches(sweep.writes, output) ? narrowed(sweep) : sweep,
   )
-  const like = (signal: Signal): Signal => signal.map(({ length }) => ({ length }))
   const overwritesInput = sweeps.some(({ writes }) => touches(writes, input))
   const sharesBuffers = output.some((buffer) => input.includes(buffer))
-  const source = isAwkward(input, sweeps, conditions) || (conditions.keepInput && overwritesInput) ? like(input) : input
-  const target = isAwkward(output, sweeps, conditions) || sharesBuffers ? like(output) : output
+  const source =
+    isAwkward(input, sweeps, conditions) || (conditions.keepInput && overwritesInput) ? signalLike(input) : input
+  const target = isAwkward(output, sweeps, conditions) || sharesBuffers ? signalLike(output) : output
   return { input: source, output: target, stages: [...copy(source, input), ...sweeps, ...copy(output, target)] }
 }

@@ -4,7 +4,7 @@
 import { evaluate, trace } from '../recipe/formula'
 import { flatten, sweepOf, type Recipe, type SourcedWeights, type Sweep } from '../recipe/stage'
 import type { Value } from '../recipe/value'
-import { elementsOf, view, type Buffer, type View } from '../recipe/view'
+import { elementsOf, signalLike, view, type Buffer, type View } from '../recipe/view'
 import { sequence } from '../sequence'
 
 /** Beyond these, straight-line code spills so many registers that loops are faster. */
@@ -50,7 +50,7 @@ export function unroll({ input, output, stages }: Recipe, lines: number): Recipe
     for (const sweep of sweeps) runOnSymbols(sweep, contents)
     return sequence(output[0].length, (k) => output.map((buffer) => contents(buffer)[k] ?? NaN)).flat()
   })
-  const [from, to] = [input, output].map((signal) => signal.map(({ length }) => ({ length })))
+  const [from, to] = [input, output].map(signalLike)
   const line = sweepOf(() => formula, {
     name: `straight-line code of ${formula.operations} operations`,
     count: 1,
