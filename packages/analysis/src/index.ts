@@ -35,6 +35,7 @@ export type { StudySignal } from './study/one-signal'
 export type { ChoiceMember, Result, Skipped, Study } from './study/study'
 
 // Internal: shared with the apps, and free to change.
+export { isLapped } from './blocks/block-transform'
 export { FOR_A_SERIES, PREDICTORS } from './blocks/predictors'
 export { describeBound, FAIR_BLOCKS_PER_DIMENSION } from './presentation/bound-note'
 export { colourOf } from './presentation/colours'

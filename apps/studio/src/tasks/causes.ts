@@ -1,6 +1,6 @@
 // What can be measured of why a transform does well or badly, apart from its error.
 
-import { endEffects, flatLeak, isPair, msaeCurve, residual } from '@flotkit/analysis'
+import { isLapped, endEffects, flatLeak, isPair, msaeCurve, residual } from '@flotkit/analysis'
 import type { BlockTransform, EndEffects, Predictor, Roughness } from '@flotkit/analysis'
 import { product, type Transform } from '@flotkit/core'
 import type { Rule } from './context'
@@ -102,11 +102,6 @@ export function leaksOf(
   const size = product(block)
   if (!isLapped(transform)) return msaeCurve(transform, new Uint8Array(size).fill(1), { shape: block, by })
   return Array.from({ length: size + 1 }, (_, count) => flatLeak(transform, count, { block, by }))
-}
-
-/** Whether its blocks overlap their neighbours. */
-export function isLapped(transform: BlockTransform): boolean {
-  return !isPair(transform) && transform.overlap !== undefined
 }
 
 function halfOf(transform: BlockTransform, direction: Growth['direction']): Transform {

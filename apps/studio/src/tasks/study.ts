@@ -1,8 +1,8 @@
-import { allPairs, choiceMap, compare, findTransform, isOnJpegGrid, mergeStudies } from '@flotkit/analysis'
+import { isLapped, allPairs, choiceMap, compare, findTransform, isOnJpegGrid, mergeStudies } from '@flotkit/analysis'
 import type { BlockTransform, CompareOptions, Roughness, Study, StudySignal } from '@flotkit/analysis'
 import type { Registry } from '@flotkit/core'
 import { boundOf, type Bound } from './bound'
-import { growthOf, isLapped, leaksOf, pooled, roughnessMeter, slantOf } from './causes'
+import { growthOf, leaksOf, pooled, roughnessMeter, slantOf } from './causes'
 import type { Blocks, Growth, Slant } from './causes'
 import type { Context, Cut, Rule } from './context'
 

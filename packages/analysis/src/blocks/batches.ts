@@ -1,7 +1,7 @@
-import { lapEdge, widestOverlap, type Transform } from '@flotkit/core'
+import { mirrorIndex, lapEdge, widestOverlap, type Transform } from '@flotkit/core'
 import { meanFor, subtractPrediction } from './prediction'
 import type { Stretch } from './storage'
-import { mirror, placeOf, stretchAround, type Tiling } from './tiling'
+import { placeOf, stretchAround, type Tiling } from './tiling'
 
 /** Consecutive blocks. */
 export interface Run {
@@ -104,7 +104,7 @@ function copyMirrored(
 ): void {
   const { stride, rows, columns, height, width } = tiling
   for (let row = 0; row < height; row++) {
-    const start = origin + mirror(top + row, rows) * stride
-    for (let column = 0; column < width; column++) target[at++] = values[start + mirror(left + column, columns)]
+    const start = origin + mirrorIndex(top + row, rows) * stride
+    for (let column = 0; column < width; column++) target[at++] = values[start + mirrorIndex(left + column, columns)]
   }
 }

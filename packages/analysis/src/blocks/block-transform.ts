@@ -56,6 +56,7 @@ export function checkBlockTransform(transform: BlockTransform): void {
   for (const member of isPair(transform) ? [transform.down, transform.across] : [transform]) checkTransform(member)
 }
 
+/** @internal Whether its blocks overlap their neighbours. */
 export function isLapped(transform: BlockTransform): transform is Transform {
   return !isPair(transform) && transform.overlap !== undefined
 }

@@ -3,9 +3,9 @@
 //
 //     dc: the mean of all L and T      left: L[i]      top: T[j]      gradient: L[i] + T[j] − C
 
-import { product } from '@flotkit/core'
+import { mirrorIndex, product } from '@flotkit/core'
 import type { Stretch } from './storage'
-import { mirror, placeOf, type Tiling } from './tiling'
+import { placeOf, type Tiling } from './tiling'
 
 /** The known samples around one block. */
 interface Neighbours {
@@ -72,10 +72,10 @@ function readNeighbours(
   const above = origin + (top - 1) * stride
   let sum = 0
   for (let i = 0; i < height; i++) {
-    sum += around.left[i] = left === 0 ? mean : values[origin + mirror(top + i, rows) * stride + left - 1]
+    sum += around.left[i] = left === 0 ? mean : values[origin + mirrorIndex(top + i, rows) * stride + left - 1]
   }
   for (let j = 0; j < width; j++) {
-    sum += around.top[j] = top === 0 ? mean : values[above + mirror(left + j, columns)]
+    sum += around.top[j] = top === 0 ? mean : values[above + mirrorIndex(left + j, columns)]
   }
   around.corner = top === 0 || left === 0 ? mean : values[above + left - 1]
   around.dc = sum / (height + width)

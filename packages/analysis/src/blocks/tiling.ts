@@ -128,13 +128,6 @@ export function stretchAround(tiling: Tiling, first: number, count: number): Str
   return stretchOf(tiling, Math.max(0, first - 1) * width, Math.min(columns, (first + count) * width))
 }
 
-/** The index that a place past the end repeats: `a b c` continues as `c b a a b c …`. */
-export function mirror(index: number, length: number): number {
-  if (index < length) return index
-  const phase = index % (2 * length)
-  return phase < length ? phase : 2 * length - 1 - phase
-}
-
 export function readBlock(block: Block, dimensions: number): readonly number[] {
   const lengths: readonly number[] = Array.isArray(block) ? block : Array(dimensions).fill(block)
   if (lengths.length !== dimensions) {

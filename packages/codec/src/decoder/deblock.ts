@@ -2,9 +2,10 @@
 // coefficients, while the picture stays in a few large ones. So the small ones, transformed back and averaged over
 // several shifts, are an estimate of the coding noise. The weighting is smooth: a hard threshold would turn a rounding
 // difference between back ends into a visible one.
+import { mirrorIndex } from '@flotkit/core'
 import { STRENGTH_UNIT, WEIGHT_UNIT, type Filter } from '../file/filter'
 import type { Job } from '../job'
-import { mirror, type Panel } from '../layout/panels'
+import type { Panel } from '../layout/panels'
 import { roundUp } from '../layout/tiling'
 import { extentOf } from '../media'
 import { differences, limitedDifferences, SMOOTHING_LIMIT } from './smooth'
@@ -40,10 +41,11 @@ export class FramedPlane {
     const samples = (this.samples = job.scratch.take(`framed ${plane}`, Float64Array, rows * stride))
     const left = panel.left - FILTER_SIDE
     for (let y = 0, to = 0; y < rows; y++, to += stride) {
-      const row = mirror(panel.top - FILTER_SIDE + y, height) * width
+      const row = mirrorIndex(panel.top - FILTER_SIDE + y, height) * width
       samples.set(whole.subarray(row + panel.left, row + panel.left + panel.width), to + FILTER_SIDE)
-      for (let x = 0; x < FILTER_SIDE; x++) samples[to + x] = whole[row + mirror(left + x, width)]
-      for (let x = FILTER_SIDE + panel.width; x < stride; x++) samples[to + x] = whole[row + mirror(left + x, width)]
+      for (let x = 0; x < FILTER_SIDE; x++) samples[to + x] = whole[row + mirrorIndex(left + x, width)]
+      for (let x = FILTER_SIDE + panel.width; x < stride; x++)
+        samples[to + x] = whole[row + mirrorIndex(left + x, width)]
     }
   }
 

@@ -1,6 +1,7 @@
+import { mirrorIndex } from '@flotkit/core'
 import { mixingMatrix, planeWeights, type ChannelWeight } from '../channel-mix'
 import type { Job } from '../job'
-import { mirror, type Region } from '../layout/panels'
+import type { Region } from '../layout/panels'
 import { extentOf } from '../media'
 
 /** Reads the original as planes: its channels less their offsets, rotated, and mirrored past the edges. */
@@ -23,10 +24,10 @@ export class PlaneReader {
     const values = this.job.scratch.take(purpose, Float64Array, width * Math.ceil(height / rowStep)).fill(offset)
     const inside = Math.min(width, whole.width - left)
     for (let y = 0, to = 0; y < height; y += rowStep, to += width) {
-      const start = mirror(top + y, whole.height) * whole.width
+      const start = mirrorIndex(top + y, whole.height) * whole.width
       addTerms(values, to, inside, this.samples, (start + left) * format.channels, format.channels, terms)
       for (let x = inside; x < width; x++) {
-        const from = (start + mirror(left + x, whole.width)) * format.channels
+        const from = (start + mirrorIndex(left + x, whole.width)) * format.channels
         for (const { channel, weight } of terms) values[to + x] += weight * this.samples[from + channel]
       }
     }

@@ -44,10 +44,3 @@ export function listPanels(format: Format, tiling: Tiling): Panel[] {
   }
   return panels
 }
-
-/** Where position `i` falls when a row of this length is mirrored at both ends, as in c b a | a b c | c b a. */
-export function mirror(i: number, length: number): number {
-  if (i >= 0 && i < length) return i
-  const folded = (i < 0 ? -1 - i : i) % (2 * length)
-  return folded < length ? folded : 2 * length - 1 - folded
-}

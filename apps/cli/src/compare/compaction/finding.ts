@@ -1,3 +1,4 @@
+import { product } from '@flotkit/core'
 import {
   choiceMap,
   compare,
@@ -78,10 +79,10 @@ export function withSubject<Result>(
   return withSignal(file, flags, async (read) => {
     const signal = thinAsSeries(read)
     const cut = cutOf(signal, flags.block ?? DEFAULT_BLOCKS[signal.kind], { predict, offset })
-    if (zero !== undefined && zero > sizeOf(cut)) {
+    if (zero !== undefined && zero > product(cut.block)) {
       const advice = 'Lower it, set --block, or give a fraction with --keep.'
       throw usageError(
-        `--zero is ${zero}, but a block of ${cut.block.join('×')} has ${sizeOf(cut)} coefficients. ${advice}`,
+        `--zero is ${zero}, but a block of ${cut.block.join('×')} has ${product(cut.block)} coefficients. ${advice}`,
       )
     }
     return work({ signal, cut })
@@ -140,10 +141,6 @@ export function findCompaction(
   })
 }
 
-function sizeOf({ block }: Cut): number {
-  return block[0] * (block[1] ?? 1)
-}
-
 /** Two ways in which a study can be unfair to a transform that overlaps its neighbours. */
 function warnOfLapped(ids: string, { shape, block, predict, offset }: Cut, name: string): void {
   if (block[0] >= shape[0] - offset)
@@ -156,7 +153,7 @@ function warnOfLapped(ids: string, { shape, block, predict, offset }: Cut, name:
 function measureKlt({ signal: { samples }, cut }: Subject, name: string): Transform | Skip {
   try {
     const transform = flattened(klt(covariance(samples, { ...cut, center: false })))
-    if (samples.length / sizeOf(cut) < FAIR_BLOCKS_PER_DIMENSION * sizeOf(cut)) {
+    if (samples.length / product(cut.block) < FAIR_BLOCKS_PER_DIMENSION * product(cut.block)) {
       warn(`${name}: The KLT of so few blocks learns them by heart; a smaller --block gives a fairer bound.`)
     }
     return transform
